@@ -4,10 +4,10 @@ import dev.tierlab.api.BadInputException;
 import dev.tierlab.core.Experiment;
 import dev.tierlab.core.OutputTrace;
 import dev.tierlab.core.Tierlab;
-import dev.tierlab.core.internal.files.PendingFile;
 import dev.tierlab.core.internal.output.OutputFormat;
 import dev.tierlab.core.internal.run.CellResult;
 import dev.tierlab.core.internal.run.Outcome;
+import dev.tierlab.core.internal.saving.Outputs;
 import java.nio.file.Path;
 import java.util.Objects;
 import picocli.CommandLine.Option;
@@ -39,7 +39,7 @@ final class OutputTraceOptions implements SimOutput {
             throw new BadInputException("--output-trace needs a single cell, and these lists give "
                     + experiment.cells().size());
         }
-        PendingFile.open(outputPath).close();
+        Outputs.checkWritable(outputPath, experiment.inputs());
     }
 
     @Override

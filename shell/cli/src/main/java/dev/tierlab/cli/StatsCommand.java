@@ -5,7 +5,7 @@ import dev.tierlab.core.Trace;
 import dev.tierlab.core.internal.portrait.Aspect;
 import dev.tierlab.core.internal.portrait.SummaryText;
 import dev.tierlab.core.internal.portrait.Workloads;
-import dev.tierlab.engine.trace.Geometry;
+import dev.tierlab.core.internal.tables.EnumWords;
 import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -26,7 +26,7 @@ final class StatsCommand extends WorkbenchCommand {
             paramLabel = "TABLE",
             description = "The main figures (summary, the default), or one of mix, request-sizes, sequentiality, files,"
                     + " sync-distances, write-counts, hot-pages, reuse-distances, working-set, miss-ratio-curve.")
-    String shown = Aspect.SUMMARY.toString();
+    String shown = EnumWords.of(Aspect.SUMMARY);
 
     @Mixin
     TraceOptions reading;
@@ -38,8 +38,8 @@ final class StatsCommand extends WorkbenchCommand {
     void run(Tierlab lab, Console console) {
         Aspect aspect = Aspect.named(shown);
         List<Trace> traces = reading.traces(paths);
-        List<Column<?>> columns = new Workloads(traces, lab.traces(), Geometry.DEFAULT)
-                .columns(output.isForPeople() ? aspect::briefly : aspect::of);
+        List<Column<?>> columns =
+                new Workloads(traces, lab.traces()).columns(output.isForPeople() ? aspect::briefly : aspect::of);
         if (output.isForPeople() && aspect == Aspect.SUMMARY) {
             console.out().print(SummaryText.render(columns, console.width()));
             console.out().flush();

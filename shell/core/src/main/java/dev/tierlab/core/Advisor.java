@@ -124,7 +124,7 @@ public final class Advisor {
             throw new BadInputException("no policy can run on any split of a budget of " + budget);
         }
         Experiment experiment = search.build();
-        Results results = lab.results(experiment, lab.replay(experiment));
+        Results results = new Results(experiment, lab.replay(experiment), lab);
         if (results.isEmpty()) {
             throw new FailedCellsException(results);
         }

@@ -43,6 +43,12 @@ public final class Experiment {
         return cells;
     }
 
+    /** The traces of all cells, with any that warm them up. */
+    @Internal
+    public List<Trace> inputs() {
+        return cells.stream().flatMap(Cell::traces).distinct().toList();
+    }
+
     @Internal
     public Outputs outputs() {
         return outputs;

@@ -5,6 +5,7 @@ import dev.tierlab.core.internal.output.OutputFormat;
 import dev.tierlab.core.internal.output.PackedDisk;
 import dev.tierlab.core.internal.run.CellResult;
 import dev.tierlab.core.internal.run.PreparedCell;
+import dev.tierlab.core.internal.saving.Outputs;
 import java.nio.file.Path;
 import java.util.Map;
 
@@ -43,6 +44,7 @@ public final class OutputTrace {
      * {@code fio}.
      */
     public void save(Path path, String format) {
+        Outputs.checkWritable(path, result.cell().traces().toList());
         OutputFormat.named(format).write(prepare(), result.measurements(), path);
     }
 

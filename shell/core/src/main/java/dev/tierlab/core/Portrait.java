@@ -6,7 +6,6 @@ import dev.tierlab.core.internal.portrait.Workload;
 import dev.tierlab.core.internal.portrait.Workloads;
 import dev.tierlab.core.internal.run.Durations;
 import dev.tierlab.core.internal.tables.TextTable;
-import dev.tierlab.engine.trace.Geometry;
 import java.time.Duration;
 import java.util.List;
 import java.util.function.Function;
@@ -23,7 +22,7 @@ public final class Portrait {
 
     /** Loads the traces. Each table is computed when it is asked for. */
     public static Portrait of(Tierlab lab, Trace... traces) {
-        return new Portrait(new Workloads(List.of(traces), lab.traces(), Geometry.DEFAULT));
+        return new Portrait(new Workloads(List.of(traces), lab.traces()));
     }
 
     /** The main figures, a row for each trace. */

@@ -31,8 +31,7 @@ public final class Results extends ResultTable {
     }
 
     /** The workbench that ran the experiment. */
-    @Internal
-    public Tierlab lab() {
+    Tierlab lab() {
         return lab;
     }
 

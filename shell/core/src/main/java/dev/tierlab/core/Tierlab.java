@@ -1,11 +1,11 @@
 package dev.tierlab.core;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.tierlab.api.BadInputException;
 import dev.tierlab.api.device.Device;
+import dev.tierlab.core.internal.files.Resources;
 import dev.tierlab.core.internal.plugins.Catalogue;
-import dev.tierlab.core.internal.run.Cell;
+import dev.tierlab.core.internal.portrait.Aspect;
+import dev.tierlab.core.internal.portrait.Workloads;
 import dev.tierlab.core.internal.run.CellRunner;
 import dev.tierlab.core.internal.run.Cluster;
 import dev.tierlab.core.internal.run.Journal;
@@ -18,16 +18,10 @@ import dev.tierlab.core.internal.saving.SavedTable;
 import dev.tierlab.core.internal.tables.CatalogueColumns;
 import dev.tierlab.core.internal.tables.ResultColumns;
 import dev.tierlab.core.internal.traces.TraceLoader;
-import dev.tierlab.core.internal.traces.TraceStatistics;
 import dev.tierlab.engine.policy.PolicyType;
-import dev.tierlab.engine.trace.Geometry;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import tech.tablesaw.api.Table;
 
@@ -60,11 +54,7 @@ public final class Tierlab implements AutoCloseable {
     }
 
     public static String version() {
-        try (InputStream in = Objects.requireNonNull(Tierlab.class.getResourceAsStream("version.txt"))) {
-            return new String(in.readAllBytes(), UTF_8).strip();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return Resources.text(Tierlab.class, "version.txt").strip();
     }
 
     /**
@@ -75,7 +65,7 @@ public final class Tierlab implements AutoCloseable {
      * @throws java.util.concurrent.CancellationException if the thread is interrupted
      */
     public Results run(Experiment experiment) {
-        Results results = results(experiment, replay(experiment));
+        Results results = new Results(experiment, replay(experiment), this);
         if (!results.failures().isEmpty()) {
             throw new FailedCellsException(results);
         }
@@ -106,7 +96,7 @@ public final class Tierlab implements AutoCloseable {
 
     /** The main figures of each trace, a row for each. */
     public Table stats(Trace... some) {
-        return Table.create("Traces", TraceStatistics.columns(List.of(some), traces, Geometry.DEFAULT));
+        return Table.create("Traces", new Workloads(List.of(some), traces).columns(Aspect.SUMMARY::of));
     }
 
     public Table policies() {
@@ -125,14 +115,13 @@ public final class Tierlab implements AutoCloseable {
     @Internal
     public Outcome replay(Experiment experiment) {
         new Systems(catalogue).check(experiment.cells());
-        List<Trace> inputs =
-                experiment.cells().stream().flatMap(Cell::traces).distinct().toList();
-        inputs.forEach(trace -> traces.watch(trace.source()));
+
+        experiment.inputs().forEach(trace -> traces.watch(trace.source()));
         Outputs outputs = experiment.outputs();
         if (outputs.files().isEmpty()) {
             return runner.run(experiment.cells(), Journal.NONE);
         }
-        outputs.check(inputs);
+        outputs.check(experiment.inputs());
         try (JournalFile kept = JournalFile.beside(outputs.files().get(0))) {
             Outcome outcome = runner.run(experiment.cells(), kept.journal());
             outputs.write(new SavedTable(
@@ -144,12 +133,6 @@ public final class Tierlab implements AutoCloseable {
             }
             return outcome;
         }
-    }
-
-    /** The table for what {@link #replay} returned. */
-    @Internal
-    public Results results(Experiment experiment, Outcome outcome) {
-        return new Results(experiment, outcome, this);
     }
 
     @Internal

@@ -2,6 +2,7 @@ package dev.tierlab.dsl;
 
 import dev.tierlab.api.BadInputException;
 import dev.tierlab.core.internal.files.PendingFile;
+import dev.tierlab.core.internal.files.TextFiles;
 import dev.tierlab.core.internal.run.Outcome;
 import dev.tierlab.dsl.syntax.Entry;
 import dev.tierlab.dsl.syntax.EntryReader;
@@ -55,7 +56,7 @@ public final class Evaluator {
 
     /** Runs a script or a saved session, and keeps what it declares. */
     public void load(Path path) {
-        String source = ScriptRunner.read(path);
+        String source = TextFiles.read(path, "a script");
         if (SessionFormat.isSession(source, path)) {
             replay(source, path);
         } else {
@@ -65,7 +66,7 @@ public final class Evaluator {
 
     /** Writes the {@link #script}. It replaces an earlier session, but never a script that was written by hand. */
     public void save(Path path) {
-        String old = Files.isRegularFile(path) ? ScriptRunner.read(path) : "";
+        String old = Files.isRegularFile(path) ? TextFiles.read(path, "a script") : "";
         if (!old.isBlank() && !SessionFormat.isSession(old, path)) {
             throw new BadInputException(path + " exists and is not a saved session; choose another name");
         }

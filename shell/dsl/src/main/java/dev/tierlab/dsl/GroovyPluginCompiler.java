@@ -2,6 +2,7 @@ package dev.tierlab.dsl;
 
 import dev.tierlab.api.BadInputException;
 import dev.tierlab.core.Internal;
+import dev.tierlab.core.internal.files.TextFiles;
 import dev.tierlab.core.internal.plugins.SourceCompiler;
 import groovy.lang.GroovyClassLoader;
 import groovy.lang.Script;
@@ -28,7 +29,7 @@ public final class GroovyPluginCompiler implements SourceCompiler {
         configuration.addCompilationCustomizers(apiImports());
         GroovyClassLoader loader = new GroovyClassLoader(getClass().getClassLoader(), configuration, false);
         try {
-            loader.parseClass(Files.readString(file).replaceFirst("^\uFEFF", ""), String.valueOf(file.getFileName()));
+            loader.parseClass(TextFiles.withoutMark(Files.readString(file)), String.valueOf(file.getFileName()));
         } catch (IOException e) {
             throw new BadInputException("it is not text in UTF-8; save it in that encoding", e);
         } catch (CompilationFailedException | LinkageError e) {

@@ -2,6 +2,7 @@ package dev.tierlab.cli.repl;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.tierlab.core.internal.files.Resources;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -47,7 +48,8 @@ public final class JavaShell {
         try {
             Path file = Files.createTempFile("tierlab", ".jsh");
             file.toFile().deleteOnExit();
-            return Files.writeString(file, Resources.text("startup.jsh").replace("/* plugins */", plugins));
+            return Files.writeString(
+                    file, Resources.text(JavaShell.class, "startup.jsh").replace("/* plugins */", plugins));
         } catch (IOException e) {
             throw new UncheckedIOException("JShell's start-up file cannot be written: " + e.getMessage(), e);
         }

@@ -1,5 +1,6 @@
 package dev.tierlab.cli.repl;
 
+import dev.tierlab.core.internal.files.Resources;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -10,7 +11,8 @@ import java.util.regex.Pattern;
  * indented by four spaces are examples, lines indented by two are kept as they are, and any other is a paragraph.
  */
 record Topic(List<String> names, String body) {
-    static final List<Topic> ALL = Arrays.stream(Resources.text("help.txt").split("(?m)^== "))
+    static final List<Topic> ALL = Arrays.stream(
+                    Resources.text(Topic.class, "help.txt").split("(?m)^== "))
             .filter(section -> !section.isBlank())
             .map(section -> section.split("\n", 2))
             .map(parts -> new Topic(List.of(parts[0].split(" ")), parts[1].strip()))

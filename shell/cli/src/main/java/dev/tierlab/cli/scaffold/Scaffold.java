@@ -1,15 +1,12 @@
 package dev.tierlab.cli.scaffold;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.tierlab.api.BadInputException;
 import dev.tierlab.core.Listener;
 import dev.tierlab.core.Tierlab;
 import dev.tierlab.core.internal.files.PendingFile;
+import dev.tierlab.core.internal.files.Resources;
 import dev.tierlab.core.internal.plugins.Catalogue;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -92,13 +89,9 @@ public final class Scaffold {
     }
 
     private String fill(String template) {
-        try (InputStream in = Objects.requireNonNull(Scaffold.class.getResourceAsStream(template), template)) {
-            return PLACEHOLDER
-                    .matcher(new String(in.readAllBytes(), UTF_8))
-                    .replaceAll(match -> Matcher.quoteReplacement(Objects.requireNonNull(values.get(match.group(1)))));
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return PLACEHOLDER
+                .matcher(Resources.text(Scaffold.class, template))
+                .replaceAll(match -> Matcher.quoteReplacement(Objects.requireNonNull(values.get(match.group(1)))));
     }
 
     private static void checkName(String name) {

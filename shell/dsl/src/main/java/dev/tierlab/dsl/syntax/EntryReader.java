@@ -1,5 +1,6 @@
 package dev.tierlab.dsl.syntax;
 
+import dev.tierlab.core.internal.files.TextFiles;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.Reader;
@@ -70,6 +71,6 @@ public final class EntryReader {
         String line = nextLine != null ? nextLine : input.readLine();
         nextLine = null;
         linesTaken++;
-        return line != null && line.startsWith("\uFEFF") ? line.substring(1) : line;
+        return line == null ? null : TextFiles.withoutMark(line);
     }
 }

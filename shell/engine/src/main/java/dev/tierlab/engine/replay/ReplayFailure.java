@@ -1,17 +1,10 @@
 package dev.tierlab.engine.replay;
 
-import java.util.List;
+import dev.tierlab.engine.policy.Thrown;
+import java.util.regex.Pattern;
 
 /** A policy or a device threw, or broke a rule. The message says at which request and how, but not who. */
 public final class ReplayFailure extends RuntimeException {
-    private static final List<String> NOT_A_PLUGIN = List.of(
-            "java.",
-            "jdk.",
-            "groovy.",
-            "org.codehaus.",
-            "org.apache.groovy.",
-            "dev.tierlab.engine.",
-            "dev.tierlab.api.");
 
     private final long request;
 
@@ -42,16 +35,9 @@ public final class ReplayFailure extends RuntimeException {
     }
 
     private static String placeInPlugin(Throwable cause) {
-        for (StackTraceElement frame : cause.getStackTrace()) {
-            String type = frame.getClassName();
-            if (type.equals(Replay.class.getName())) {
-                break;
-            }
-            if (frame.getLineNumber() > 0 && NOT_A_PLUGIN.stream().noneMatch(type::startsWith)) {
-                return ", in " + type.substring(type.lastIndexOf('.') + 1) + "." + frame.getMethodName() + ", line "
-                        + frame.getLineNumber();
-            }
-        }
-        return "";
+        return Thrown.frameInPlugin(cause, Pattern.quote(Replay.class.getName()))
+                .map(frame -> ", in " + frame.getClassName().replaceFirst(".*\\.", "") + "." + frame.getMethodName()
+                        + ", line " + frame.getLineNumber())
+                .orElse("");
     }
 }

@@ -1,8 +1,7 @@
 package dev.tierlab.engine.trace;
 
 import dev.tierlab.api.trace.TraceSink;
-import dev.tierlab.engine.trace.PageTable.TracedFile;
-import java.util.List;
+import java.util.function.UnaryOperator;
 
 /** A cursor that puts a {@link PagedTrace}'s requests together again. A request of no bytes has lost its offset. */
 public final class Requests {
@@ -77,9 +76,14 @@ public final class Requests {
 
     /** Opens each of the trace's files in a sink under its own name, and returns the handles for {@link #sendTo}. */
     public int[] openFilesIn(TraceSink sink) {
-        List<TracedFile> files = pages.files();
-        return files.stream()
-                .mapToInt(f -> f.isAddressSpace() ? sink.addressSpace(f.name()) : sink.file(f.name()))
+        return openFilesIn(sink, UnaryOperator.identity());
+    }
+
+    public int[] openFilesIn(TraceSink sink, UnaryOperator<String> rename) {
+        return pages.files().stream()
+                .mapToInt(each -> each.isAddressSpace()
+                        ? sink.addressSpace(rename.apply(each.name()))
+                        : sink.file(rename.apply(each.name())))
                 .toArray();
     }
 

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.tierlab.api.BadInputException;
 import dev.tierlab.api.trace.TraceSink;
+import dev.tierlab.plugins.formats.text.FormulaGuard;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
@@ -104,9 +105,8 @@ final class NativeCsvWriter implements TraceSink {
         return fields.size() - 1;
     }
 
-    /** Text that a spreadsheet would run as a formula gets a leading apostrophe, as does text that has one. */
     private static String escaped(String name) {
-        String inert = "=+-@\t\r'".indexOf(name.charAt(0)) >= 0 ? "'" + name : name;
+        String inert = FormulaGuard.add(name);
         boolean plain = inert.equals(inert.strip()) && inert.chars().noneMatch(c -> ",;\"\t\r\n".indexOf(c) >= 0);
         return plain ? inert : '"' + inert.replace("\"", "\"\"") + '"';
     }

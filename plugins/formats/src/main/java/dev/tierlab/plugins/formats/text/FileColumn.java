@@ -5,12 +5,9 @@ import dev.tierlab.api.trace.Symbols;
 import java.util.Arrays;
 import java.util.StringJoiner;
 import java.util.function.ToIntFunction;
-import java.util.regex.Pattern;
 
 /** The file that each row names, in one column or in several. It makes no string for a name that it has met. */
 public final class FileColumn {
-    /** A spreadsheet would run a name that starts with one of these, so writers put an apostrophe before it. */
-    private static final Pattern GUARD = Pattern.compile("^'(?=[-=+@'\t\r])");
 
     private final ToIntFunction<String> opener;
     private final String what;
@@ -54,7 +51,7 @@ public final class FileColumn {
             if (row.isEmpty(column)) {
                 throw row.bad(column, what, "is missing");
             }
-            String part = GUARD.matcher(row.text(column)).replaceFirst("");
+            String part = FormulaGuard.remove(row.text(column));
             name.add(columns.length == 1 ? part : part.replace("\\", "\\\\").replace(":", "\\:"));
         }
         return name.toString();

@@ -1,2 +1,2 @@
-/** Writing files without ever leaving half of one. */
+/** Reading files with clear errors, and writing them without ever leaving half of one. */
 package dev.tierlab.core.internal.files;

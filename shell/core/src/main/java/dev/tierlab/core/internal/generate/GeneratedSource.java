@@ -64,7 +64,7 @@ public record GeneratedSource(
         int pageSize = geometry.pageSize();
         long[] pages = new long[BATCH];
         long sinceSync = 0;
-        try (Progress progress = new Progress("generating " + name(), requests, loader)) {
+        try (Progress progress = new Progress("generating " + name(), requests, loader.listener())) {
             for (long done = 0; done < requests; done += BATCH) {
                 int count = (int) Math.min(BATCH, requests - done);
                 for (int i = 0; i < count; i++) {

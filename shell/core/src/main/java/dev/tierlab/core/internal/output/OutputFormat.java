@@ -3,17 +3,14 @@ package dev.tierlab.core.internal.output;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.tierlab.api.BadInputException;
-import dev.tierlab.api.Names;
 import dev.tierlab.core.internal.files.PendingFile;
 import dev.tierlab.core.internal.run.PreparedCell;
+import dev.tierlab.core.internal.tables.EnumWords;
 import dev.tierlab.engine.replay.Measurements;
 import dev.tierlab.engine.replay.ReplayFailure;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
-import java.util.Arrays;
-import java.util.List;
-import java.util.Locale;
 import java.util.function.Consumer;
 
 /** The formats of an output trace. */
@@ -28,13 +25,7 @@ public enum OutputFormat {
     public static final String SCRATCH_FILE = "tierlab.scratch";
 
     public static OutputFormat named(String name) {
-        List<String> names = Arrays.stream(values())
-                .map(format -> format.name().toLowerCase(Locale.ROOT))
-                .toList();
-        if (!names.contains(name)) {
-            throw Names.unknown("output trace format", name, names);
-        }
-        return values()[names.indexOf(name)];
+        return EnumWords.parse(OutputFormat.class, "output trace format", name);
     }
 
     /** Replays the cell into a file, which is kept only if the replay measures what the first one did. */

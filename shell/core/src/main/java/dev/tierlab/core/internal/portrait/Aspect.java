@@ -1,10 +1,8 @@
 package dev.tierlab.core.internal.portrait;
 
-import dev.tierlab.api.Names;
 import dev.tierlab.core.Size;
-import java.util.Arrays;
+import dev.tierlab.core.internal.tables.EnumWords;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.IntStream;
 import tech.tablesaw.columns.Column;
 
@@ -33,13 +31,8 @@ public enum Aspect {
         this.title = title;
     }
 
-    /** By the name that {@link #toString} gives. */
     public static Aspect named(String name) {
-        List<String> names = Arrays.stream(values()).map(Aspect::toString).toList();
-        if (!names.contains(name)) {
-            throw Names.unknown("table", name, names);
-        }
-        return values()[names.indexOf(name)];
+        return EnumWords.parse(Aspect.class, "table", name);
     }
 
     public String title() {
@@ -65,10 +58,5 @@ public enum Aspect {
     /** As {@link #of}, but a few points stand for the whole curve. */
     public List<Column<?>> briefly(Workload workload) {
         return this == MISS_RATIO_CURVE ? workload.missRatiosAt(SIZES_TO_READ) : of(workload);
-    }
-
-    @Override
-    public String toString() {
-        return name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 }

@@ -1,12 +1,12 @@
 package dev.tierlab.core.internal.portrait;
 
 import dev.tierlab.core.internal.tables.ColumnsOf;
+import dev.tierlab.core.internal.tables.EnumWords;
 import dev.tierlab.engine.trace.PagedTrace;
 import dev.tierlab.engine.trace.Requests;
 import dev.tierlab.engine.trace.Requests.Op;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import tech.tablesaw.columns.Column;
 
 /** How many requests there are of each kind, how large they are, and how many carry on from the one before. */
@@ -96,7 +96,7 @@ final class RequestMix {
                         new Row(Op.WRITE, writes.requests(), totals.writes(), writes.bytes),
                         new Row(Op.SYNC, totals.syncs(), 0, 0),
                         new Row(Op.DELETE, totals.deletes(), 0, 0)))
-                .text("op", row -> nameOf(row.op()))
+                .text("op", row -> EnumWords.of(row.op()))
                 .whole("requests", Row::requests)
                 .real(
                         "share_of_requests",
@@ -118,15 +118,11 @@ final class RequestMix {
 
     List<Column<?>> sequentiality() {
         return new ColumnsOf<>(List.of(reads, writes))
-                .text("op", row -> nameOf(row.op))
+                .text("op", row -> EnumWords.of(row.op))
                 .whole("sequential_requests", row -> row.sequential)
                 .real("sequential_share", Transfers::sequentialShare)
                 .whole("runs", row -> row.runs)
                 .real("mean_run_bytes", row -> (double) row.bytes / row.runs)
                 .columns();
-    }
-
-    private static String nameOf(Op op) {
-        return op.name().toLowerCase(Locale.ROOT);
     }
 }

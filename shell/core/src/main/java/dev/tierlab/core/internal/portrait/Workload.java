@@ -1,8 +1,8 @@
 package dev.tierlab.core.internal.portrait;
 
+import dev.tierlab.core.Listener;
 import dev.tierlab.core.Size;
 import dev.tierlab.core.internal.traces.Progress;
-import dev.tierlab.core.internal.traces.TraceLoader;
 import dev.tierlab.engine.trace.PagedTrace;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -13,15 +13,15 @@ import tech.tablesaw.columns.Column;
 public final class Workload {
     private final String name;
     private final PagedTrace trace;
-    private final TraceLoader loader;
+    private final Listener listener;
     private @Nullable RequestMix mix;
     private @Nullable WriteSkew writeSkew;
     private @Nullable Reuse reuse;
 
-    Workload(String name, PagedTrace trace, TraceLoader loader) {
+    Workload(String name, PagedTrace trace, Listener listener) {
         this.name = name;
         this.trace = trace;
-        this.loader = loader;
+        this.listener = listener;
     }
 
     public List<Column<?>> missRatioCurve() {
@@ -69,7 +69,7 @@ public final class Workload {
     synchronized Reuse reuse() {
         if (reuse == null) {
             try (Progress progress =
-                    new Progress("measuring " + name, trace.events().length(), loader)) {
+                    new Progress("measuring " + name, trace.events().length(), listener)) {
                 reuse = new Reuse(trace, progress);
             }
         }

@@ -15,12 +15,13 @@ import tech.tablesaw.columns.Column;
 public final class Workloads {
     private final List<Workload> workloads;
 
-    public Workloads(List<Trace> traces, TraceLoader loader, Geometry geometry) {
+    public Workloads(List<Trace> traces, TraceLoader loader) {
         if (traces.isEmpty()) {
             throw new BadInputException("there is no trace to describe");
         }
         workloads = TraceNames.distinct(traces).stream()
-                .map(trace -> new Workload(trace.name(), loader.load(trace.source(), geometry), loader))
+                .map(trace ->
+                        new Workload(trace.name(), loader.load(trace.source(), Geometry.DEFAULT), loader.listener()))
                 .toList();
     }
 

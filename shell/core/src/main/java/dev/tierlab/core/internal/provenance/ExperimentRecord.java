@@ -15,6 +15,7 @@ import dev.tierlab.core.internal.run.WarmUpRule;
 import dev.tierlab.core.internal.tables.Numbers;
 import dev.tierlab.core.internal.traces.FileSource;
 import dev.tierlab.core.internal.traces.TraceFacts;
+import dev.tierlab.core.internal.traces.TraceSource;
 import dev.tierlab.engine.policy.PolicyType;
 import dev.tierlab.engine.replay.Replay;
 import dev.tierlab.engine.trace.Geometry;
@@ -86,7 +87,7 @@ public final class ExperimentRecord {
 
     private void noteTrace(String role, Trace trace, Geometry geometry) {
         String subject = role + trace.name();
-        note(subject, "source", trace.source().fullName());
+        note(subject, "source", portableName(trace.source()));
         if (trace.source() instanceof FileSource file) {
             note(subject, "format", file.format() == null ? "found from the content" : file.format());
             file.options().forEach((option, value) -> note(subject, "option " + option, value));
@@ -170,6 +171,15 @@ public final class ExperimentRecord {
         subjects.computeIfAbsent(subject, unused -> new LinkedHashMap<>())
                 .computeIfAbsent(name, unused -> new LinkedHashSet<>())
                 .add(value.toString());
+    }
+
+    /** Results are shared, and the same work must give the same record in any folder. */
+    private static String portableName(TraceSource source) {
+        String name = source.fullName();
+        for (FileSource file : source.files().toList()) {
+            name = name.replace(file.fullName(), file.portableName());
+        }
+        return name;
     }
 
     private static String describe(WarmUpRule rule) {

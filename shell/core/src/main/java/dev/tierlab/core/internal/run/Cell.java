@@ -1,5 +1,6 @@
 package dev.tierlab.core.internal.run;
 
+import dev.tierlab.api.BadInputException;
 import dev.tierlab.core.Choice;
 import dev.tierlab.core.Hierarchy;
 import dev.tierlab.core.Memory;
@@ -55,5 +56,10 @@ public record Cell(
                 + (capacity == null ? "" : ", capacity " + capacity)
                 + (splitLabel().isEmpty() ? "" : ", " + splitLabel())
                 + (conditions.flushPeriodUs() == 0 ? "" : ", flush every " + conditions.flushPeriodUs() / 1e6 + " s");
+    }
+
+    /** The same fault, saying which cell it is of. */
+    BadInputException refusal(BadInputException fault) {
+        return new BadInputException(fault.getMessage() + " (" + describe() + ")", fault);
     }
 }

@@ -1,5 +1,7 @@
 package dev.tierlab.core.internal.run;
 
+import dev.tierlab.core.Choice;
+import dev.tierlab.core.Trace;
 import dev.tierlab.core.internal.plugins.Catalogue;
 import dev.tierlab.core.internal.traces.TraceLoader;
 import dev.tierlab.engine.trace.PagedTrace;
@@ -14,6 +16,17 @@ import java.util.Set;
  * others are read again when their turn comes, so a sweep can have any number of traces.
  */
 final class CheckedCells {
+    /** All that a controller depends on. */
+    private record Drives(Trace trace, Conditions conditions, Choice storage, Choice swap) {
+        Drives(Cell cell) {
+            this(
+                    cell.trace(),
+                    cell.conditions(),
+                    cell.hierarchy().storageDevice(),
+                    cell.hierarchy().swapDevice());
+        }
+    }
+
     private final List<Cell> cells;
     private final Catalogue catalogue;
     private final TraceLoader loader;
@@ -26,8 +39,12 @@ final class CheckedCells {
         this.catalogue = catalogue;
         this.loader = loader;
         Set<PagedTrace> keptTraces = new HashSet<>();
+        Set<Drives> checkedDrives = new HashSet<>();
         for (int i = 0; i < cells.size(); i++) {
             PreparedCell cell = PreparedCell.of(cells.get(i), catalogue, loader);
+            if (checkedDrives.add(new Drives(cell.cell()))) {
+                cell.checkDevices();
+            }
             PagedTrace trace = cell.trace();
             events += trace.events().length();
             if ((i == 0 || keptBytes + trace.heapBytes() <= budgetBytes) && keptTraces.add(trace)) {

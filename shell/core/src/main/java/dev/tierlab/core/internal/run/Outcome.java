@@ -6,9 +6,17 @@ import java.util.List;
 /** What became of an experiment's cells, in the experiment's order. */
 public record Outcome(List<CellResult> results, List<Failure> failures) {
     /** A cell whose policy or device threw, or broke a rule. */
-    public record Failure(Cell cell, ReplayFailure cause) {
+    public record Failure(Cell cell, ReplayFailure cause) implements Ending {
         public String message() {
             return "policy '" + cell.policy() + "' failed " + cause.getMessage() + " (" + cell.describe() + ")";
         }
+    }
+
+    static Outcome of(List<Ending> endings) {
+        return new Outcome(only(CellResult.class, endings), only(Failure.class, endings));
+    }
+
+    private static <T> List<T> only(Class<T> kind, List<Ending> endings) {
+        return endings.stream().filter(kind::isInstance).map(kind::cast).toList();
     }
 }

@@ -12,7 +12,7 @@ import dev.tierlab.engine.replay.ReplaySettings;
 import dev.tierlab.engine.trace.EventLog;
 import dev.tierlab.engine.trace.PagedTrace;
 
-/** A cell whose trace is loaded, whose sizes are settled, and in which nothing is left to refuse. */
+/** A cell whose trace is loaded and whose sizes are settled and fit its policy. */
 public record PreparedCell(Cell cell, PagedTrace trace, Machine machine, PolicyType policy, ReplaySettings settings) {
     /** The engine takes up to 30, and the built-in policies up to 60. */
     private static final int BYTES_PER_PAGE = 96;
@@ -36,12 +36,11 @@ public record PreparedCell(Cell cell, PagedTrace trace, Machine machine, PolicyT
             PolicyType policy = catalogue.policy(cell.policy());
             machine.checkFits(policy.info());
             long preludeLength = replayed.events().length() - measured.events().length();
-            PreparedCell prepared = new PreparedCell(
+            return new PreparedCell(
                     cell, replayed, machine, policy, settings(conditions, measured.events(), preludeLength));
-            prepared.replay().checkDevices();
-            return prepared;
+
         } catch (BadInputException e) {
-            throw new BadInputException(e.getMessage() + " (" + cell.describe() + ")", e);
+            throw cell.refusal(e);
         }
     }
 
@@ -52,6 +51,15 @@ public record PreparedCell(Cell cell, PagedTrace trace, Machine machine, PolicyT
 
     public CellResult run(Replay replay) {
         return result(replay.run(policy, cell.policy().settings()));
+    }
+
+    /** Lets the devices' controllers refuse a figure. It can take as long as a short replay. */
+    void checkDevices() {
+        try {
+            replay().checkDevices();
+        } catch (BadInputException e) {
+            throw cell.refusal(e);
+        }
     }
 
     /** A generous guess at the heap that a replay needs, all of which is in arrays indexed by page. */

@@ -9,17 +9,14 @@ import dev.tierlab.engine.replay.ReplayFailure;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.concurrent.Future;
+import java.util.function.Consumer;
 import java.util.function.LongConsumer;
 import java.util.function.Supplier;
 
 /** Replays cells on this machine, once all of them are known to be sound. */
 public final class ThreadRunner implements CellRunner {
-    /** Either a result or a failure. */
-    private record Ending(List<CellResult> result, List<Outcome.Failure> failure) {}
-
-    /** For a cell that is not journalled. */
-    private static final String NO_KEY = "";
 
     private final Catalogue catalogue;
     private final TraceLoader loader;
@@ -50,53 +47,51 @@ public final class ThreadRunner implements CellRunner {
             int reused = 0;
             for (int i = 0; i < cells.size(); i++) {
                 PreparedCell cell = checked.take(i);
-                String key = journal.isKept() ? CellFingerprint.of(cell).orElse(NO_KEY) : NO_KEY;
-                Measurements earlier = journal.earlier().get(key);
-                if (earlier != null) {
-                    Ending ending = new Ending(List.of(cell.result(earlier)), List.of());
-                    endings.add(() -> ending);
+                Optional<String> key = journal.isKept() ? CellFingerprint.of(cell) : Optional.empty();
+                Optional<CellResult> earlier = key.map(journal.earlier()::get).map(cell::result);
+                if (earlier.isPresent()) {
+                    endings.add(earlier::get);
                     workers.progress().accept(cell.trace().events().length());
                     reused++;
                 } else {
-                    endings.add(start(cell, key, journal, workers));
+                    endings.add(start(
+                            cell,
+                            measured -> key.ifPresent(known -> journal.keeper().accept(known, measured)),
+                            workers));
                 }
             }
             if (reused > 0) {
                 listener.notice(
                         String.format(Locale.ROOT, "kept %,d of %,d cells from an earlier run", reused, cells.size()));
             }
-            List<Ending> ended = endings.stream().map(Supplier::get).toList();
-            return new Outcome(
-                    ended.stream().flatMap(ending -> ending.result().stream()).toList(),
-                    ended.stream().flatMap(ending -> ending.failure().stream()).toList());
+
+            return Outcome.of(endings.stream().map(Supplier::get).toList());
         } finally {
             listener.progress(task, 1);
         }
     }
 
-    private Supplier<Ending> start(PreparedCell prepared, String key, Journal journal, Workers workers) {
+    private Supplier<Ending> start(PreparedCell prepared, Consumer<Measurements> keeper, Workers workers) {
         Cell cell = prepared.cell();
         Future<Ending> running =
-                workers.start(prepared.estimatedBytes(), () -> replay(prepared, key, journal, workers.progress()));
+                workers.start(prepared.estimatedBytes(), () -> replay(prepared, keeper, workers.progress()));
         return () -> {
             try {
                 return workers.await(running);
             } catch (OutOfMemoryError e) {
                 // A policy may need more than was estimated, and still fit when it has the heap to itself.
-                return replay(PreparedCell.of(cell, catalogue, loader), key, journal, events -> {});
+                return replay(PreparedCell.of(cell, catalogue, loader), keeper, events -> {});
             }
         };
     }
 
-    private static Ending replay(PreparedCell cell, String key, Journal journal, LongConsumer progress) {
+    private static Ending replay(PreparedCell cell, Consumer<Measurements> keeper, LongConsumer progress) {
         try {
             CellResult result = cell.run(cell.replay().reportingTo(progress));
-            if (!key.equals(NO_KEY)) {
-                journal.keeper().accept(key, result.measurements());
-            }
-            return new Ending(List.of(result), List.of());
+            keeper.accept(result.measurements());
+            return result;
         } catch (ReplayFailure e) {
-            return new Ending(List.of(), List.of(new Outcome.Failure(cell.cell(), e)));
+            return new Outcome.Failure(cell.cell(), e);
         }
     }
 }

@@ -1,14 +1,13 @@
 package dev.tierlab.core.internal.saving;
 
 import dev.tierlab.api.BadInputException;
-import dev.tierlab.api.Names;
+import dev.tierlab.core.internal.tables.EnumWords;
 import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -43,11 +42,7 @@ enum StoredType {
     }
 
     static StoredType named(String name) {
-        List<String> names = Stream.of(values()).map(StoredType::label).toList();
-        if (!names.contains(name)) {
-            throw Names.unknown("column type", name, names);
-        }
-        return values()[names.indexOf(name)];
+        return EnumWords.parse(StoredType.class, "column type", name);
     }
 
     /** The narrowest type that holds all of these as they are written. */
@@ -60,7 +55,7 @@ enum StoredType {
     }
 
     String label() {
-        return name().toLowerCase(Locale.ROOT);
+        return EnumWords.of(this);
     }
 
     /** The place of a row is for an error. */

@@ -1,11 +1,8 @@
 package dev.tierlab.core.internal.saving;
 
 import dev.tierlab.api.BadInputException;
-import dev.tierlab.core.internal.files.FileFaults;
 import dev.tierlab.core.internal.files.PendingFile;
-import java.io.IOException;
-import java.nio.charset.CharacterCodingException;
-import java.nio.file.Files;
+import dev.tierlab.core.internal.files.TextFiles;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
@@ -56,15 +53,11 @@ public enum TableFormat {
 
     /** Gives a file's text to a parser, and puts the file's name in any error. */
     static <T> T parse(Path file, Function<String, T> parser) {
+        String text = TextFiles.read(file, "a saved table");
         try {
-            String text = Files.readString(file);
-            return parser.apply(text.startsWith("\uFEFF") ? text.substring(1) : text);
+            return parser.apply(text);
         } catch (BadInputException e) {
             throw new BadInputException(file + ": " + e.getMessage(), e);
-        } catch (CharacterCodingException e) {
-            throw new BadInputException(file + ": a table must be CSV or JSON text in UTF-8", e);
-        } catch (IOException e) {
-            throw new BadInputException(file + ": " + FileFaults.ofReading(e), e);
         }
     }
 

@@ -6,7 +6,6 @@ import dev.tierlab.api.trace.TraceFormat;
 import dev.tierlab.core.internal.plugins.Catalogue;
 import dev.tierlab.engine.policy.PolicyType;
 import java.util.List;
-import java.util.Locale;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import tech.tablesaw.columns.Column;
@@ -29,7 +28,7 @@ public final class CatalogueColumns {
         return new ColumnsOf<>(catalogue.devices().all())
                 .text("name", Device::name)
                 .text("summary", Device::summary)
-                .text("kind", device -> device.kind().name().toLowerCase(Locale.ROOT))
+                .text("kind", device -> EnumWords.of(device.kind()))
                 .text("figures", CatalogueColumns::figures)
                 .text("source", Device::source)
                 .columns();

@@ -27,7 +27,7 @@ public final class CsvTable {
     /** Text that a spreadsheet would run as a formula gets a leading apostrophe, as does text that has one. */
     public static String field(String text) {
         String inert = NEEDS_APOSTROPHE.matcher(text).lookingAt() ? "'" + text : text;
-        boolean plain = inert.chars().noneMatch(c -> ",;\"\t\r\n".indexOf(c) >= 0);
+        boolean plain = inert.equals(inert.strip()) && inert.chars().noneMatch(c -> ",;\"\t\r\n".indexOf(c) >= 0);
         return plain ? inert : '"' + inert.replace("\"", "\"\"") + '"';
     }
 

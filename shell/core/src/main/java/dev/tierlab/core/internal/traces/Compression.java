@@ -1,31 +1,41 @@
 package dev.tierlab.core.internal.traces;
 
 import com.github.luben.zstd.ZstdInputStreamNoFinalizer;
+import com.github.luben.zstd.ZstdOutputStreamNoFinalizer;
+import dev.tierlab.core.internal.tables.EnumWords;
 import java.io.BufferedInputStream;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.util.Arrays;
 import java.util.HexFormat;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.regex.Pattern;
+import java.util.zip.GZIPOutputStream;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
+import org.apache.commons.compress.compressors.bzip2.BZip2CompressorOutputStream;
 import org.apache.commons.compress.compressors.gzip.GzipCompressorInputStream;
+import org.tukaani.xz.LZMA2Options;
 import org.tukaani.xz.XZInputStream;
+import org.tukaani.xz.XZOutputStream;
 
-/** The kinds of compression, each known by its first bytes. Files that were joined end to end are read whole. */
+/** The kinds of compression, each known by its first bytes and chosen by the ending of a name. Files that were joined end to end are read whole. */
 enum Compression {
-    GZIP("1f8b08"),
+    GZIP(".gz", "1f8b08"),
     /** The parallel compressor starts with a frame to skip. */
-    ZSTD("28b52ffd|5.2a4d18"),
-    XZ("fd377a585a00"),
-    BZIP2("425a683.(314159265359|177245385090)");
+    ZSTD(".zst", "28b52ffd|5.2a4d18"),
+    XZ(".xz", "fd377a585a00"),
+    BZIP2(".bz2", "425a683.(314159265359|177245385090)");
 
+    private static final int ZSTD_LEVEL = 9;
+
+    private final String ending;
     private final String magic;
 
-    Compression(String magic) {
+    Compression(String ending, String magic) {
+        this.ending = ending;
         this.magic = magic;
     }
 
@@ -36,6 +46,25 @@ enum Compression {
         return Arrays.stream(values())
                 .filter(kind -> Pattern.compile(kind.magic).matcher(head).lookingAt())
                 .findFirst();
+    }
+
+    static Optional<Compression> forName(String fileName) {
+        return Arrays.stream(values())
+                .filter(kind -> fileName.endsWith(kind.ending))
+                .findFirst();
+    }
+
+    String ending() {
+        return ending;
+    }
+
+    OutputStream compress(OutputStream out) throws IOException {
+        return switch (this) {
+            case GZIP -> new GZIPOutputStream(out, 1 << 16);
+            case ZSTD -> new ZstdOutputStreamNoFinalizer(out, ZSTD_LEVEL).setChecksum(true);
+            case XZ -> new XZOutputStream(out, new LZMA2Options());
+            case BZIP2 -> new BZip2CompressorOutputStream(out);
+        };
     }
 
     InputStream decompress(InputStream in) throws IOException {
@@ -56,7 +85,7 @@ enum Compression {
 
     @Override
     public String toString() {
-        return name().toLowerCase(Locale.ROOT);
+        return EnumWords.of(this);
     }
 
     /** Damaged data can trip a decoder up before it has noticed the damage. */

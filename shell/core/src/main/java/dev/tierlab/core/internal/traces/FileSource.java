@@ -8,6 +8,7 @@ import dev.tierlab.engine.trace.Geometry;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
@@ -15,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -75,6 +77,25 @@ public record FileSource(String path, @Nullable String format, Map<String, Strin
     @Override
     public String fullName() {
         return isStandardInput() ? name() : path;
+    }
+
+    @Override
+    public Stream<FileSource> files() {
+        return Stream.of(this);
+    }
+
+    /** Whether writing to this path would replace the trace. */
+    public boolean isAt(Path other) {
+        try {
+            return !isStandardInput() && Files.isSameFile(Path.of(path), other);
+        } catch (IOException | InvalidPathException oneIsMissing) {
+            return false;
+        }
+    }
+
+    /** The path, unless it tells where things are on this machine; then the file's name. */
+    public String portableName() {
+        return !isUri(path) && Path.of(path).isAbsolute() ? name() : fullName();
     }
 
     @Override

@@ -5,6 +5,7 @@ import dev.tierlab.engine.trace.EventLog;
 import dev.tierlab.engine.trace.Geometry;
 import dev.tierlab.engine.trace.PagedTrace;
 import dev.tierlab.engine.trace.Requests;
+import java.util.stream.Stream;
 
 /** A warm-up trace and then the measured one. The measured one keeps its times, and the warm-up ends as it starts. */
 public record PreludedSource(TraceSource prelude, TraceSource main) implements TraceSource {
@@ -16,6 +17,11 @@ public record PreludedSource(TraceSource prelude, TraceSource main) implements T
     @Override
     public String stamp() {
         return prelude.stamp() + ", " + main.stamp();
+    }
+
+    @Override
+    public Stream<FileSource> files() {
+        return Stream.concat(prelude.files(), main.files());
     }
 
     @Override

@@ -13,10 +13,10 @@ public final class Progress implements AutoCloseable {
     private long done;
     private long nextReport;
 
-    public Progress(String task, long total, TraceLoader loader) {
+    public Progress(String task, long total, Listener listener) {
         this.task = task;
         this.total = total;
-        this.listener = loader.listener();
+        this.listener = listener;
     }
 
     public void advance(int steps) {

@@ -15,13 +15,14 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Collectors;
 
 /** A trace file about to be written. Opening it finds a bad name or folder before any long work is done. */
 public final class TraceExport implements AutoCloseable {
     private final Tierlab lab;
     private final Path path;
-    private final Compressor compressor;
+    private final Optional<Compression> compression;
     private final TraceOutput format;
     private final PendingFile file;
 
@@ -29,7 +30,7 @@ public final class TraceExport implements AutoCloseable {
         this.lab = lab;
         this.path = path;
         String name = String.valueOf(path.getFileName()).toLowerCase(Locale.ROOT);
-        compressor = Compressor.of(name);
+        compression = Compression.forName(name);
         format = formatFor(name);
         file = PendingFile.open(path);
     }
@@ -40,7 +41,8 @@ public final class TraceExport implements AutoCloseable {
     }
 
     public void write(PagedTrace trace) {
-        try (OutputStream out = compressor.compress(file.stream())) {
+        try (OutputStream out =
+                compression.isEmpty() ? file.stream() : compression.get().compress(file.stream())) {
             format.write(sink -> send(trace, sink), out);
         } catch (IOException e) {
             throw file.failure(e);
@@ -68,8 +70,10 @@ public final class TraceExport implements AutoCloseable {
     private void send(PagedTrace trace, TraceSink sink) {
         Requests requests = trace.requests();
         int[] handles = requests.openFilesIn(sink);
-        try (Progress progress =
-                new Progress("writing " + path.getFileName(), trace.events().requestCount(), lab.traces())) {
+        try (Progress progress = new Progress(
+                "writing " + path.getFileName(),
+                trace.events().requestCount(),
+                lab.traces().listener())) {
             while (requests.next()) {
                 requests.sendTo(sink, handles, requests.timeUs());
                 progress.advance(1);
@@ -83,7 +87,8 @@ public final class TraceExport implements AutoCloseable {
                 .map(TraceOutput.class::cast)
                 .toList();
         List<TraceOutput> asked = writable.stream()
-                .filter(output -> name.endsWith("." + output.extension() + compressor.ending()))
+                .filter(output -> name.endsWith("." + output.extension()
+                        + compression.map(Compression::ending).orElse("")))
                 .toList();
         if (asked.size() == 1) {
             return asked.get(0);

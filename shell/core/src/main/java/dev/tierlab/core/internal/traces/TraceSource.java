@@ -3,6 +3,7 @@ package dev.tierlab.core.internal.traces;
 import dev.tierlab.api.trace.TraceSink;
 import dev.tierlab.engine.trace.Geometry;
 import java.io.Serializable;
+import java.util.stream.Stream;
 
 /** A recipe for a sequence of requests. Implementations are values, so that equal recipes share one loaded trace. */
 public interface TraceSource extends Serializable {
@@ -15,6 +16,11 @@ public interface TraceSource extends Serializable {
 
     /** Something that changes when the requests may have, such as a file's size and time. */
     String stamp();
+
+    /** The files that it is read from. */
+    default Stream<FileSource> files() {
+        return Stream.empty();
+    }
 
     void sendTo(TraceSink sink, Geometry geometry, TraceLoader loader);
 }

@@ -2,10 +2,12 @@ package dev.tierlab.core.internal.transform;
 
 import dev.tierlab.api.BadInputException;
 import dev.tierlab.api.trace.TraceSink;
+import dev.tierlab.core.internal.traces.FileSource;
 import dev.tierlab.core.internal.traces.TraceLoader;
 import dev.tierlab.core.internal.traces.TraceSource;
 import dev.tierlab.engine.trace.Geometry;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Several traces as one. */
 public record MergedSource(Merge merge, List<TraceSource> parts) implements TraceSource {
@@ -28,6 +30,11 @@ public record MergedSource(Merge merge, List<TraceSource> parts) implements Trac
     @Override
     public String stamp() {
         return parts.stream().map(TraceSource::stamp).toList().toString();
+    }
+
+    @Override
+    public Stream<FileSource> files() {
+        return parts.stream().flatMap(TraceSource::files);
     }
 
     @Override

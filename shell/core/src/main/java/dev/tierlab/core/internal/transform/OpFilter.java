@@ -2,20 +2,17 @@ package dev.tierlab.core.internal.transform;
 
 import dev.tierlab.api.BadInputException;
 import dev.tierlab.api.Names;
+import dev.tierlab.core.internal.tables.EnumWords;
 import dev.tierlab.engine.trace.PagedTrace;
 import dev.tierlab.engine.trace.Requests;
 import dev.tierlab.engine.trace.Requests.Op;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Predicate;
 
 /** Keeps, or drops, the requests of some operations. */
 public record OpFilter(List<String> ops, boolean keep) implements Selection {
     /** In the order of {@link Op}. */
-    private static final List<String> NAMES = Arrays.stream(Op.values())
-            .map(op -> op.name().toLowerCase(Locale.ROOT))
-            .toList();
+    private static final List<String> NAMES = EnumWords.all(Op.class);
 
     public OpFilter {
         if (ops.isEmpty()) {

@@ -13,11 +13,9 @@ public record RelativeNames(String folder) implements Transform {
 
     @Override
     public void apply(PagedTrace trace, TraceSink sink) {
-        int[] handles = trace.pages().files().stream()
-                .mapToInt(file ->
-                        file.isAddressSpace() ? sink.addressSpace(file.name()) : sink.file(relative(file.name())))
-                .toArray();
+
         Requests requests = trace.requests();
+        int[] handles = requests.openFilesIn(sink, this::relative);
         while (requests.next()) {
             requests.sendTo(sink, handles, requests.timeUs());
         }

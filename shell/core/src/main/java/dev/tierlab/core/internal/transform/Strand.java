@@ -17,13 +17,10 @@ final class Strand {
     Strand(PagedTrace trace, int number, TraceSink sink) {
         this.number = number;
         this.sink = sink;
-        handles = trace.pages().files().stream()
-                .mapToInt(file -> file.isAddressSpace()
-                        ? sink.addressSpace(number + ":" + file.name())
-                        : sink.file(number + ":" + file.name()))
-                .toArray();
+
         length = trace.events().requestCount();
         requests = trace.requests();
+        handles = requests.openFilesIn(sink, name -> number + ":" + name);
         requests.next();
         startUs = requests.timeUs();
     }

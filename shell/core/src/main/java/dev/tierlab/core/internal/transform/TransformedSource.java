@@ -2,10 +2,12 @@ package dev.tierlab.core.internal.transform;
 
 import dev.tierlab.api.BadInputException;
 import dev.tierlab.api.trace.TraceSink;
+import dev.tierlab.core.internal.traces.FileSource;
 import dev.tierlab.core.internal.traces.TraceLoader;
 import dev.tierlab.core.internal.traces.TraceSource;
 import dev.tierlab.engine.trace.Geometry;
 import dev.tierlab.engine.trace.PagedTrace;
+import java.util.stream.Stream;
 
 /** A trace put through a transform. The input is loaded, so that all transforms of a file share one reading of it. */
 public record TransformedSource(TraceSource input, Transform transform) implements TraceSource {
@@ -26,6 +28,11 @@ public record TransformedSource(TraceSource input, Transform transform) implemen
     @Override
     public String stamp() {
         return input.stamp();
+    }
+
+    @Override
+    public Stream<FileSource> files() {
+        return input.files();
     }
 
     @Override

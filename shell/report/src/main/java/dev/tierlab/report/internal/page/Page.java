@@ -5,9 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.tierlab.core.Provenance;
 import dev.tierlab.core.Tierlab;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
+import dev.tierlab.core.internal.files.Resources;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.Base64;
@@ -15,7 +13,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Collectors;
 
 /** The report's document. The charts and tables are markup already; the title and the script are users' text. */
@@ -79,11 +76,7 @@ public record Page(String title, List<String> charts, List<String> tables, Strin
 
     /** A browser hashes the text after it has made every line end in a line feed. */
     private static String resource(String name) {
-        try (InputStream in = Objects.requireNonNull(Page.class.getResourceAsStream(name))) {
-            return "\n" + new String(in.readAllBytes(), UTF_8).replace("\r\n", "\n");
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return "\n" + Resources.text(Page.class, name).replace("\r\n", "\n");
     }
 
     private static String hash(String text) {

@@ -1,9 +1,6 @@
 package dev.tierlab.report.internal.plot;
 
-import dev.tierlab.api.Names;
-import java.util.Arrays;
-import java.util.List;
-import java.util.Locale;
+import dev.tierlab.core.internal.tables.EnumWords;
 
 /** The kinds of chart. */
 public enum Kind {
@@ -14,11 +11,7 @@ public enum Kind {
     HEATMAP;
 
     public static Kind named(String name) {
-        List<String> names = Arrays.stream(values()).map(Kind::toString).toList();
-        if (!names.contains(name)) {
-            throw Names.unknown("kind of chart", name, names);
-        }
-        return values()[names.indexOf(name)];
+        return EnumWords.parse(Kind.class, "kind of chart", name);
     }
 
     /** Whether each x takes a band of the axis, whatever its value. */
@@ -32,6 +25,6 @@ public enum Kind {
 
     @Override
     public String toString() {
-        return name().toLowerCase(Locale.ROOT);
+        return EnumWords.of(this);
     }
 }
