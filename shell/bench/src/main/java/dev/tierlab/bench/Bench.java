@@ -30,7 +30,7 @@ public final class Bench {
                     throw Names.unknown("suite or cachesim binary", argument, suites.keySet());
                 }
             }
-            Report report = new Report(System.out);
+            Printout report = new Printout(System.out);
             for (String name : names.isEmpty() ? USUAL : names) {
                 suites.getOrDefault(name, unused -> {}).run(report);
             }

@@ -13,7 +13,7 @@ import java.util.Locale;
 /** Reading native CSV into the form that is replayed, against a program that only counts its lines. */
 record CsvSuite(InProcess engine, Scratch scratch) implements Suite {
     @Override
-    public void run(Report report) throws IOException {
+    public void run(Printout report) throws IOException {
         Path file = scratch.file("zipf.csv");
         long lines = write(file);
         double[] seconds = Stopwatch.inTurn(3, () -> read(file), () -> scratch.run("wc", "-l", file));

@@ -16,7 +16,7 @@ record EngineSuite(InProcess engine) implements Suite {
     private static final int ROUNDS = 7;
 
     @Override
-    public void run(Report report) {
+    public void run(Printout report) {
         report.heading("lru in process, against a bare int[] loop (20 M Zipf reads, 100,000 pages)");
         compare(report, "first in this JVM");
         Trace mixed =
@@ -26,7 +26,7 @@ record EngineSuite(InProcess engine) implements Suite {
         reportAllocation(report);
     }
 
-    private void compare(Report report, String when) {
+    private void compare(Printout report, String when) {
         int[] accesses = engine.pagesRead();
         PreparedCell cell = engine.cell(READS, "lru", CACHE_PAGES);
         double[] misses = new double[2];
@@ -43,7 +43,7 @@ record EngineSuite(InProcess engine) implements Suite {
     }
 
     /** The same pages at two lengths, so that the arrays which a replay starts with cancel out. */
-    private void reportAllocation(Report report) {
+    private void reportAllocation(Printout report) {
         long shorter = bytesAllocated(
                 Generator.zipf(10_000, 1.0).writeShare(0.3).syncEvery(100).requests(REQUESTS / 2));
         long longer = bytesAllocated(

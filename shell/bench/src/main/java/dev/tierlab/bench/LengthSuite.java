@@ -15,7 +15,7 @@ record LengthSuite(Scratch scratch, long requests) implements Suite {
             """;
 
     @Override
-    public void run(Report report) throws IOException {
+    public void run(Printout report) throws IOException {
         Path script = Files.writeString(scratch.file("length.groovy"), SCRIPT);
         double[] seconds =
                 Stopwatch.inTurn(1, () -> replay(script, InProcess.REQUESTS), () -> replay(script, requests));

@@ -9,7 +9,7 @@ import java.util.List;
 /** The five papers' policies against lru, on a trace with writes and syncs. */
 record PapersSuite(InProcess engine) implements Suite {
     @Override
-    public void run(Report report) {
+    public void run(Printout report) {
         report.heading("The papers' policies against lru (20 M Zipf requests, 30% writes, a sync every 100)");
         PreparedCell lru = engine.cell(MIXED, "lru", CACHE_PAGES);
         for (String policy : List.of("pabl", "nbm", "selective-flush", "fslru", "spo-clock")) {

@@ -24,7 +24,7 @@ record PeerSuite(InProcess engine, Scratch scratch, List<Path> peers) implements
     private static final Pattern OUR_LINE = Pattern.compile("(?m)^(\\w+),(\\d+),([\\d.]+)$");
 
     @Override
-    public void run(Report report) throws IOException {
+    public void run(Printout report) throws IOException {
         report.heading("Whole processes against libCacheSim (20 M Zipf reads in oracleGeneral format)");
         if (peers.isEmpty()) {
             report.line("skipped: give the path of a cachesim binary");
@@ -37,7 +37,7 @@ record PeerSuite(InProcess engine, Scratch scratch, List<Path> peers) implements
         Files.delete(trace);
     }
 
-    private void compare(Report report, String title, int rounds, Path trace, String policies, String sizes) {
+    private void compare(Printout report, String title, int rounds, Path trace, String policies, String sizes) {
         Object[] ours = {
             Scratch.TIERLAB,
             "sim",

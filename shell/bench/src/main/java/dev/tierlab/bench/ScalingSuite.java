@@ -9,7 +9,7 @@ record ScalingSuite(InProcess engine) implements Suite {
     private static final int REQUESTS = 10_000_000;
 
     @Override
-    public void run(Report report) {
+    public void run(Printout report) {
         report.heading("Nanoseconds for each access at 10,000 and 1,000,000 pages of cache "
                 + "(Zipf 0.7 over 4 times the cache, 30% writes, a sync every 100)");
         for (String policy : engine.policies()) {

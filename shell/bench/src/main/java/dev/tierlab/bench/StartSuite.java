@@ -12,7 +12,7 @@ record StartSuite(Scratch scratch) implements Suite {
     }
 
     @Override
-    public void run(Report report) {
+    public void run(Printout report) {
         Path java = Path.of(System.getProperty("java.home"), "bin", "java");
         Path jar = Scratch.CHECKOUT.resolve("shell/bench/target/classes");
         Path trace = Scratch.CHECKOUT.resolve("traces/messenger.csv.zst");

@@ -4,5 +4,5 @@ import java.io.IOException;
 
 /** One group of measurements. */
 interface Suite {
-    void run(Report report) throws IOException;
+    void run(Printout report) throws IOException;
 }

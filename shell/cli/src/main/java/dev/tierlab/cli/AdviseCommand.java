@@ -106,7 +106,7 @@ final class AdviseCommand extends WorkbenchCommand {
         Advisor advisor = advisor(trace);
         new Outputs(saving.files).check(List.of(trace));
         Advice advice = StopNotice.during(() -> advisor.run(lab), console, "stopped");
-        advice.results().outcome().failures().forEach(console::cellFailed);
+        console.cellsFailed(advice.results().outcome().failures());
         ResultTable table = all ? advice.candidates() : advice.front();
         if (output.isForPeople() && !all) {
             console.out().print(advice.draw(console.width()));

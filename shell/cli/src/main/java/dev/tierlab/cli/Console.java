@@ -5,16 +5,19 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.tierlab.api.BadInputException;
 import dev.tierlab.cli.repl.Screen;
 import dev.tierlab.core.Listener;
+import dev.tierlab.core.internal.run.FailureGroup;
 import dev.tierlab.core.internal.run.Outcome;
 import dev.tierlab.core.internal.tables.ControlCharacters;
 import dev.tierlab.core.internal.tables.TextTable;
-import dev.tierlab.dsl.FailedCells;
-import dev.tierlab.dsl.Host;
-import dev.tierlab.dsl.ScriptFailure;
+import dev.tierlab.core.internal.tables.Wrapping;
+import dev.tierlab.dsl.internal.faults.FailedCells;
+import dev.tierlab.dsl.internal.faults.ScriptFailure;
+import dev.tierlab.dsl.internal.session.Host;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Where a command's words go: results to standard output, and progress, notices and errors to standard error. */
@@ -93,9 +96,13 @@ public final class Console implements Listener, Host, Screen {
     }
 
     @Override
-    public void cellFailed(Outcome.Failure failure) {
-        exitWith(FAILURE);
-        error(FailedCells.describe(failure), failure.cause());
+    public void cellsFailed(List<Outcome.Failure> failures) {
+        for (FailureGroup group : FailureGroup.of(failures)) {
+            exitWith(FAILURE);
+            error(
+                    FailedCells.describe(group.first()) + group.describeOthers(),
+                    group.first().cause());
+        }
     }
 
     void beVerbose() {
@@ -133,17 +140,8 @@ public final class Console implements Listener, Host, Screen {
 
     /** Breaks the first line between words. Later lines are code or commands, which must stay whole to be copied. */
     private static String folded(String text, int width) {
-        String[] firstAndRest = text.split("\n", 2);
-        StringBuilder folded = new StringBuilder();
-        int lineStart = 0;
-        for (String word : firstAndRest[0].split(" ", -1)) {
-            if (folded.length() - lineStart + 1 + word.length() > width && word.length() + 2 <= width) {
-                lineStart = folded.length() + 1;
-                folded.append("\n ");
-            }
-            folded.append(folded.isEmpty() ? "" : " ").append(word);
-        }
-        return firstAndRest.length == 1 ? folded.toString() : folded + "\n" + firstAndRest[1];
+        int end = (text + "\n").indexOf('\n');
+        return String.join("\n", Wrapping.hanging(text.substring(0, end), width)) + text.substring(end);
     }
 
     private static String describe(Throwable fault) {

@@ -46,7 +46,7 @@ final class ExplainCommand extends WorkbenchCommand {
                         .filter(column -> !output.isForPeople() || isWorthItsWidth(column))
                         .toList(),
                 console);
-        explanation.failedCell().ifPresent(console::cellFailed);
+        console.cellsFailed(explanation.failedCells());
     }
 
     private static boolean isWorthItsWidth(Column<?> column) {

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Stack;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.IExitCodeGenerator;
 import picocli.CommandLine.IParameterPreprocessor;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
@@ -25,7 +24,7 @@ import picocli.CommandLine.Parameters;
         },
         showEndOfOptionsDelimiterInUsageHelp = true,
         preprocessor = RecordCommand.OwnOptionsFirst.class)
-final class RecordCommand extends WorkbenchCommand implements IExitCodeGenerator {
+final class RecordCommand extends WorkbenchCommand {
     /** All that follows the program's name is the program's, even without {@code --}. */
     static final class OwnOptionsFirst implements IParameterPreprocessor {
         @Override
@@ -52,20 +51,13 @@ final class RecordCommand extends WorkbenchCommand implements IExitCodeGenerator
     @Parameters(arity = "1..*", paramLabel = "COMMAND", description = "The program and its arguments.")
     List<String> command;
 
-    private boolean programFailed;
-
     @Override
     void run(Tierlab lab, Console console) {
         Recording recording = memory ? Recording.ofMemory(command) : Recording.ofFiles(command);
         int code = recording.in(folder).save(lab, output);
-        programFailed = code != 0;
-        if (programFailed) {
+        if (code != 0) {
+            console.exitWith(Console.FAILURE);
             console.notice("error: " + command.get(0) + " exited with " + code + "; its trace is kept");
         }
-    }
-
-    @Override
-    public int getExitCode() {
-        return programFailed ? Console.FAILURE : 0;
     }
 }

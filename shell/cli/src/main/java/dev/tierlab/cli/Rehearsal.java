@@ -11,7 +11,7 @@ public final class Rehearsal {
     private Rehearsal() {}
 
     public static void main(String[] arguments) {
-        Path home = Path.of(System.getProperty("tierlab.home"));
+        Path home = Installation.folders().get(0);
         String trace = home.resolve("traces/messenger.csv.zst").toString();
         PrintWriter nowhere = new PrintWriter(Writer.nullWriter());
         Console console = new Console(nowhere, nowhere, WIDTH, null);

@@ -2,8 +2,6 @@ package dev.tierlab.cli;
 
 import dev.tierlab.cli.repl.Repl;
 import dev.tierlab.core.Tierlab;
-import java.nio.file.Path;
-import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -21,8 +19,7 @@ final class ReplCommand extends WorkbenchCommand {
 
     @Override
     void run(Tierlab lab, Console console) {
-        Stream<Path> home =
-                Stream.ofNullable(System.getProperty("tierlab.home")).map(Path::of);
-        console.exitWith(Repl.run(lab, console, home.toList()));
+
+        console.exitWith(Repl.run(lab, console, Installation.folders()));
     }
 }

@@ -2,8 +2,9 @@ package dev.tierlab.cli;
 
 import dev.tierlab.core.Tierlab;
 import dev.tierlab.core.internal.files.PendingFile;
-import dev.tierlab.dsl.ScriptRunner;
-import dev.tierlab.dsl.Session;
+import dev.tierlab.dsl.internal.run.ScriptRunner;
+import dev.tierlab.dsl.internal.session.SearchPath;
+import dev.tierlab.dsl.internal.session.Session;
 import dev.tierlab.report.Report;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -43,12 +44,8 @@ final class RunCommand extends WorkbenchCommand {
             Report.checkName(report);
             PendingFile.open(report).close();
         }
-        List<Path> folders = new ArrayList<>();
-        if (System.getProperty("tierlab.home") != null) {
-            folders.add(Path.of(System.getProperty("tierlab.home")));
-        }
-        Session session = new Session(lab, console, folders);
-        session.setScript(script);
+
+        Session session = new Session(lab, console, SearchPath.ofScript(script, Installation.folders()));
         session.makeCurrent();
         new ScriptRunner(session).run(script, arguments);
         if (report != null) {

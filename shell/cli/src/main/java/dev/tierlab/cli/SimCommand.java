@@ -56,7 +56,7 @@ final class SimCommand extends WorkbenchCommand {
         ColumnNames wanted = new ColumnNames(columnNames);
         wanted.checkBeforeReplay(lab);
         Outcome outcome = StopNotice.during(() -> lab.replay(experiment), console, howToGoOn());
-        outcome.failures().forEach(console::cellFailed);
+        console.cellsFailed(outcome.failures());
         List<Column<?>> columns = ResultColumns.perCell(outcome.results());
         List<Column<?>> chosen = wanted.among(columns, console);
         output.print(chosen.isEmpty() ? usual(columns) : chosen, console);

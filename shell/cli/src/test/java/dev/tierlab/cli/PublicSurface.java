@@ -6,7 +6,7 @@ import dev.tierlab.core.Generator;
 import dev.tierlab.core.Internal;
 import dev.tierlab.core.Tierlab;
 import dev.tierlab.core.internal.tables.ResultColumns;
-import dev.tierlab.dsl.Blocks;
+import dev.tierlab.dsl.internal.syntax.Vocabulary;
 import java.io.PrintWriter;
 import java.io.Writer;
 import java.lang.reflect.Executable;
@@ -33,7 +33,7 @@ final class PublicSurface {
                 surface.addSignatures(type.reflect());
             } else if (type.getName()
                     .matches("dev\\.tierlab\\.dsl\\.(\\w+Words|\\w+Block|DeclaredExperiment|TierlabScript)")) {
-                Blocks.wordsOf(type.reflect()).forEach(word -> surface.lines.add("word " + word));
+                Vocabulary.wordsOf(type.reflect()).forEach(word -> surface.lines.add("word " + word));
             }
         }
         PrintWriter nowhere = new PrintWriter(Writer.nullWriter());

@@ -9,6 +9,7 @@ import dev.tierlab.core.internal.run.Systems;
 import dev.tierlab.engine.replay.ReplayFailure;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tech.tablesaw.api.Table;
 import tech.tablesaw.columns.Column;
@@ -58,12 +59,13 @@ public final class Explanation {
 
     /** Why the replay stopped early, if the policy threw or broke a rule. */
     public Optional<String> failure() {
-        return failedCell().map(Outcome.Failure::message);
+        return Optional.ofNullable(failure).map(Outcome.Failure::message);
     }
 
+    /** None, or the one. */
     @Internal
-    public Optional<Outcome.Failure> failedCell() {
-        return Optional.ofNullable(failure);
+    public List<Outcome.Failure> failedCells() {
+        return Stream.ofNullable(failure).toList();
     }
 
     @Internal

@@ -5,6 +5,7 @@ import dev.tierlab.core.Advisor;
 import dev.tierlab.core.Budget;
 import dev.tierlab.core.Choice;
 import dev.tierlab.core.WarmUp;
+import dev.tierlab.dsl.internal.session.Session;
 import java.util.Map;
 import java.util.Optional;
 

@@ -2,6 +2,7 @@ package dev.tierlab.dsl;
 
 import dev.tierlab.api.BadInputException;
 import dev.tierlab.api.Names;
+import dev.tierlab.dsl.internal.session.Session;
 import dev.tierlab.report.Chart;
 import java.io.File;
 import java.nio.file.Path;

@@ -2,6 +2,7 @@ package dev.tierlab.dsl;
 
 import dev.tierlab.core.Experiment;
 import dev.tierlab.core.Results;
+import dev.tierlab.dsl.internal.session.Session;
 
 /** What {@code experiment { ... }} returns. */
 public final class DeclaredExperiment {

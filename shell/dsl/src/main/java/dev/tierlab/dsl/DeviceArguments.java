@@ -5,6 +5,7 @@ import dev.tierlab.api.Names;
 import dev.tierlab.api.device.Device;
 import dev.tierlab.core.Choice;
 import dev.tierlab.core.internal.plugins.Catalogue;
+import dev.tierlab.dsl.internal.session.Session;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

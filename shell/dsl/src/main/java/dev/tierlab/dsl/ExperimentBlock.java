@@ -6,6 +6,7 @@ import dev.tierlab.core.Hierarchy;
 import dev.tierlab.core.Size;
 import dev.tierlab.core.WarmUp;
 import dev.tierlab.core.internal.run.Systems;
+import dev.tierlab.dsl.internal.session.Session;
 import java.nio.file.Path;
 import java.time.Duration;
 

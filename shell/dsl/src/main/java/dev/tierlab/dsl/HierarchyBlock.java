@@ -4,6 +4,7 @@ import dev.tierlab.core.Choice;
 import dev.tierlab.core.Hierarchy;
 import dev.tierlab.core.Memory;
 import dev.tierlab.core.internal.run.Systems;
+import dev.tierlab.dsl.internal.session.Session;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Function;

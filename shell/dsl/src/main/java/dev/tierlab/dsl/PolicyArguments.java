@@ -4,6 +4,7 @@ import dev.tierlab.api.BadInputException;
 import dev.tierlab.api.policy.Policy;
 import dev.tierlab.api.policy.Replacement;
 import dev.tierlab.core.Choice;
+import dev.tierlab.dsl.internal.session.Session;
 import java.util.Map;
 
 /** Turns what a script passes for a policy into a checked {@link Choice}. */

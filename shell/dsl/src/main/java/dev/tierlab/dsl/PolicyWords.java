@@ -31,7 +31,8 @@ public interface PolicyWords extends Words {
     /** Loads a jar, a Groovy file or a folder of them. A relative path starts at the script's folder. */
     default void plugins(Object paths) {
         Values.texts(paths)
-                .forEach(path -> Plugins.of(session().lab()).load(session().besideScript(path)));
+                .forEach(path ->
+                        Plugins.of(session().lab()).load(session().searchPath().besideScript(path)));
     }
 
     /** The plugins in use. */
@@ -51,14 +52,14 @@ public interface PolicyWords extends Words {
         if (requests.isEmpty()) {
             throw new BadInputException("the range of requests is empty");
         }
-        Experiment experiment =
-                Blocks.run(body, new ExperimentBlock("", session()), "explain").finish();
+        Experiment experiment = BlockRunner.run(body, new ExperimentBlock("", session()), "explain")
+                .finish();
         Explanation explanation = Explanation.of(
                 session().lab(),
                 experiment,
                 Values.whole(requests.get(0), "a request's number"),
                 Values.whole(requests.get(requests.size() - 1), "a request's number"));
-        explanation.failedCell().ifPresent(session().host()::cellFailed);
+        session().host().cellsFailed(explanation.failedCells());
         return explanation.table();
     }
 

@@ -1,5 +1,6 @@
 package dev.tierlab.dsl;
 
+import dev.tierlab.dsl.internal.session.Exhibits;
 import java.nio.file.Path;
 import java.util.Map;
 

@@ -8,7 +8,7 @@ import java.util.Map;
 public interface ResultWords extends Words {
     /** A table that was saved as CSV or JSON. */
     default ResultTable load(Object file) {
-        return ResultTable.load(session().locate(file.toString()));
+        return ResultTable.load(session().searchPath().locate(file.toString()));
     }
 
     /**
@@ -20,7 +20,7 @@ public interface ResultWords extends Words {
         Advice advice = new AdviceArguments(session(), arguments)
                 .advisor(trace)
                 .run(session().lab());
-        advice.results().outcome().failures().forEach(session().host()::cellFailed);
+        session().host().cellsFailed(advice.results().outcome().failures());
         return advice;
     }
 

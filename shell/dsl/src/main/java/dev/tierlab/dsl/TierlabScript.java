@@ -1,7 +1,10 @@
 package dev.tierlab.dsl;
 
 import dev.tierlab.core.Hierarchy;
+import dev.tierlab.core.Internal;
 import dev.tierlab.core.internal.tables.Drawable;
+import dev.tierlab.dsl.internal.session.Session;
+import dev.tierlab.dsl.internal.session.SessionBinding;
 import groovy.lang.Closure;
 import groovy.lang.DelegatesTo;
 import groovy.lang.Script;
@@ -16,14 +19,14 @@ public abstract class TierlabScript extends Script
     public Hierarchy hierarchy(
             CharSequence name,
             @DelegatesTo(value = HierarchyBlock.class, strategy = Closure.DELEGATE_FIRST) Closure<?> body) {
-        return Blocks.run(body, new HierarchyBlock(name.toString(), session()), "hierarchy")
+        return BlockRunner.run(body, new HierarchyBlock(name.toString(), session()), "hierarchy")
                 .finish();
     }
 
     public DeclaredExperiment experiment(
             CharSequence title,
             @DelegatesTo(value = ExperimentBlock.class, strategy = Closure.DELEGATE_FIRST) Closure<?> body) {
-        ExperimentBlock block = Blocks.run(body, new ExperimentBlock(title.toString(), session()), "experiment");
+        ExperimentBlock block = BlockRunner.run(body, new ExperimentBlock(title.toString(), session()), "experiment");
         return new DeclaredExperiment(block.finish(), session());
     }
 
@@ -71,6 +74,7 @@ public abstract class TierlabScript extends Script
         Thread.sleep(milliseconds);
     }
 
+    @Internal
     @Override
     public Session session() {
         return ((SessionBinding) getBinding()).session();

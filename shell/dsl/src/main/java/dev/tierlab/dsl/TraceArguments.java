@@ -3,6 +3,7 @@ package dev.tierlab.dsl;
 import dev.tierlab.api.BadInputException;
 import dev.tierlab.core.Trace;
 import dev.tierlab.core.TraceFiles;
+import dev.tierlab.dsl.internal.session.Session;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
@@ -41,7 +42,7 @@ record TraceArguments(Session session) {
     }
 
     private Path[] folders() {
-        return session.searchFolders().toArray(Path[]::new);
+        return session.searchPath().folders().toArray(Path[]::new);
     }
 
     private static String path(Object value) {

@@ -14,10 +14,10 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Turns what a script passes into core's types. Wherever one value will do, so will lists and ranges of them. */
-public final class Values {
+final class Values {
     private Values() {}
 
-    public static List<Object> flatten(@Nullable Object value) {
+    static List<Object> flatten(@Nullable Object value) {
         List<Object> flat = new ArrayList<>();
         if (value == null) {
             throw new BadInputException("a value is null");
@@ -31,15 +31,15 @@ public final class Values {
         return flat;
     }
 
-    public static List<String> texts(@Nullable Object value) {
+    static List<String> texts(@Nullable Object value) {
         return flatten(value).stream().map(Object::toString).toList();
     }
 
-    public static Size[] sizes(@Nullable Object value) {
+    static Size[] sizes(@Nullable Object value) {
         return flatten(value).stream().map(Values::size).toArray(Size[]::new);
     }
 
-    public static Size size(Object value) {
+    static Size size(Object value) {
         if (value instanceof Number number && number.doubleValue() != 0) {
             throw new BadInputException("the size " + value + " is ambiguous; write " + value + ".pages, " + value
                     + ".MiB or " + value + ".percent");
@@ -47,7 +47,7 @@ public final class Values {
         return value instanceof Size size ? size : Size.parse(value.toString());
     }
 
-    public static Duration duration(Object value) {
+    static Duration duration(Object value) {
         if (value instanceof Number number && number.doubleValue() != 0) {
             throw new BadInputException(
                     "the time " + value + " is ambiguous; write " + value + ".seconds or " + value + ".ms");
@@ -55,14 +55,14 @@ public final class Values {
         return value instanceof Duration duration ? duration : Durations.parse(value.toString());
     }
 
-    public static long whole(Object value, String what) {
+    static long whole(Object value, String what) {
         if (value instanceof Number number && number.doubleValue() == Math.rint(number.doubleValue())) {
             return number.longValue();
         }
         throw new BadInputException(what + " must be a whole number, not " + value);
     }
 
-    public static int count(Object value, String what) {
+    static int count(Object value, String what) {
         long count = whole(value, what);
         if (count != (int) count) {
             throw new BadInputException(what + " is out of range at " + value);
@@ -71,11 +71,11 @@ public final class Values {
     }
 
     /** Each value as a policy or device, with these settings added. */
-    public static Choice[] choices(Object values, Map<?, ?> settings) {
+    static Choice[] choices(Object values, Map<?, ?> settings) {
         return flatten(values).stream().map(value -> choice(value, settings)).toArray(Choice[]::new);
     }
 
-    public static Choice choice(Object value, Map<?, ?> settings) {
+    static Choice choice(Object value, Map<?, ?> settings) {
         if (!(value instanceof Choice) && !(value instanceof CharSequence)) {
             throw new BadInputException("expected the name of a policy or device, not " + value);
         }
@@ -88,7 +88,7 @@ public final class Values {
     }
 
     /** Refuses a named argument that is none of these. */
-    public static void allowOnly(Map<?, ?> arguments, String... names) {
+    static void allowOnly(Map<?, ?> arguments, String... names) {
         for (Object key : arguments.keySet()) {
             if (!List.of(names).contains(key.toString())) {
                 throw Names.unknown("argument", key.toString(), List.of(names));

@@ -7,7 +7,7 @@ import dev.tierlab.core.ResultTable;
 import dev.tierlab.core.internal.files.PendingFile;
 import dev.tierlab.core.internal.tables.Drawable;
 import dev.tierlab.report.internal.data.Frame;
-import dev.tierlab.report.internal.figure.Figure;
+import dev.tierlab.report.internal.figure.FigureLayout;
 import dev.tierlab.report.internal.plot.Kind;
 import dev.tierlab.report.internal.plot.Options;
 import dev.tierlab.report.internal.plot.Plot;
@@ -39,7 +39,7 @@ public final class Chart implements Drawable {
     private Chart(Plot plot, Provenance provenance) {
         this.plot = plot;
         this.provenance = provenance;
-        scene = Figure.of(plot);
+        scene = FigureLayout.of(plot);
     }
 
     public static Builder builder(Table table) {

@@ -5,7 +5,7 @@ import dev.tierlab.core.Internal;
 import dev.tierlab.core.Provenance;
 import dev.tierlab.core.ResultTable;
 import dev.tierlab.core.internal.files.PendingFile;
-import dev.tierlab.report.internal.page.Page;
+import dev.tierlab.report.internal.page.Document;
 import dev.tierlab.report.internal.page.TableMarkup;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -81,6 +81,6 @@ public final class Report {
     }
 
     String toHtml() {
-        return new Page(title, charts, List.copyOf(tables), script, List.copyOf(origins)).html();
+        return new Document(title, charts, List.copyOf(tables), script, List.copyOf(origins)).html();
     }
 }

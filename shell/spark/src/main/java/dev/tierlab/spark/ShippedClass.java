@@ -1,7 +1,7 @@
 package dev.tierlab.spark;
 
 import dev.tierlab.core.internal.provenance.InlineCode;
-import dev.tierlab.dsl.CompiledClasses;
+import dev.tierlab.dsl.internal.compile.CompiledClasses;
 import java.io.Serializable;
 import java.util.Map;
 

@@ -1,6 +1,6 @@
 package dev.tierlab.cli.repl;
 
-import dev.tierlab.dsl.Evaluator;
+import dev.tierlab.dsl.internal.run.Evaluator;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Objects;

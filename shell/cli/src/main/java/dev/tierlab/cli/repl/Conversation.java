@@ -1,12 +1,15 @@
 package dev.tierlab.cli.repl;
 
 import dev.tierlab.api.BadInputException;
+import dev.tierlab.cli.text.HelpPage;
 import dev.tierlab.core.Tierlab;
+import dev.tierlab.core.internal.run.FailureGroup;
 import dev.tierlab.core.internal.run.Outcome;
-import dev.tierlab.dsl.Evaluator;
-import dev.tierlab.dsl.Host;
-import dev.tierlab.dsl.Session;
-import dev.tierlab.dsl.syntax.Entry;
+import dev.tierlab.dsl.internal.run.Evaluator;
+import dev.tierlab.dsl.internal.session.Host;
+import dev.tierlab.dsl.internal.session.SearchPath;
+import dev.tierlab.dsl.internal.session.Session;
+import dev.tierlab.dsl.internal.syntax.Entry;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -30,7 +33,7 @@ final class Conversation implements Host {
         this.lab = lab;
         this.screen = screen;
         this.width = width;
-        evaluator = new Evaluator(new Session(lab, this, searchFolders), List.of());
+        evaluator = new Evaluator(new Session(lab, this, new SearchPath(searchFolders)), List.of());
         shelf = new ScriptShelf(searchFolders);
     }
 
@@ -77,9 +80,13 @@ final class Conversation implements Host {
     }
 
     @Override
-    public void cellFailed(Outcome.Failure failure) {
-        screen.error(evaluator.describe(failure), failure.cause());
-        noteFailure(1);
+    public void cellsFailed(List<Outcome.Failure> failures) {
+        for (FailureGroup group : FailureGroup.of(failures)) {
+            screen.error(
+                    evaluator.describe(group.first()) + group.describeOthers(),
+                    group.first().cause());
+            noteFailure(1);
+        }
     }
 
     private void obey(Command.Call call, Entry entry) {
@@ -113,7 +120,7 @@ final class Conversation implements Host {
         evaluator.variables().forEach((name, value) -> names.put(name, kindOf(value)));
         evaluator.functionNames().forEach(name -> names.put(name + "()", "function"));
         evaluator.classNames().stream().sorted().forEach(name -> names.put(name, "class"));
-        out().print(new Page(width()).definitions(names));
+        out().print(new HelpPage(width()).definitions(names));
     }
 
     private static String kindOf(@Nullable Object value) {

@@ -1,8 +1,8 @@
 package dev.tierlab.cli.repl;
 
-import dev.tierlab.dsl.syntax.Lexer;
-import dev.tierlab.dsl.syntax.Token;
-import dev.tierlab.dsl.syntax.Token.Kind;
+import dev.tierlab.dsl.internal.syntax.Lexer;
+import dev.tierlab.dsl.internal.syntax.Token;
+import dev.tierlab.dsl.internal.syntax.Token.Kind;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

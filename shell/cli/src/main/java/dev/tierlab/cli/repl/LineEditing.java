@@ -1,8 +1,8 @@
 package dev.tierlab.cli.repl;
 
-import dev.tierlab.dsl.syntax.Completeness;
-import dev.tierlab.dsl.syntax.Lexer;
-import dev.tierlab.dsl.syntax.Token;
+import dev.tierlab.dsl.internal.syntax.Completeness;
+import dev.tierlab.dsl.internal.syntax.Lexer;
+import dev.tierlab.dsl.internal.syntax.Token;
 import java.util.List;
 import java.util.Objects;
 import org.jline.keymap.KeyMap;

@@ -3,10 +3,11 @@ package dev.tierlab.cli.repl;
 import dev.tierlab.core.Tierlab;
 import dev.tierlab.core.internal.run.Outcome;
 import dev.tierlab.core.internal.tables.TextTable;
-import dev.tierlab.dsl.Evaluator;
-import dev.tierlab.dsl.Host;
-import dev.tierlab.dsl.Session;
-import dev.tierlab.dsl.syntax.Entry;
+import dev.tierlab.dsl.internal.run.Evaluator;
+import dev.tierlab.dsl.internal.session.Host;
+import dev.tierlab.dsl.internal.session.SearchPath;
+import dev.tierlab.dsl.internal.session.Session;
+import dev.tierlab.dsl.internal.syntax.Entry;
 import java.io.PrintWriter;
 import java.io.Writer;
 import java.util.List;
@@ -21,7 +22,7 @@ record Preheating(Tierlab lab) implements Runnable, Host {
 
     @Override
     public void run() {
-        new Evaluator(new Session(lab, this, List.of()), List.of()).evaluate(new Entry(LINE, "", 1));
+        new Evaluator(new Session(lab, this, new SearchPath(List.of())), List.of()).evaluate(new Entry(LINE, "", 1));
     }
 
     @Override
@@ -35,5 +36,5 @@ record Preheating(Tierlab lab) implements Runnable, Host {
     }
 
     @Override
-    public void cellFailed(Outcome.Failure failure) {}
+    public void cellsFailed(List<Outcome.Failure> failures) {}
 }

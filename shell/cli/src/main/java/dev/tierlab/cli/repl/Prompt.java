@@ -1,8 +1,8 @@
 package dev.tierlab.cli.repl;
 
 import dev.tierlab.core.Tierlab;
-import dev.tierlab.dsl.syntax.Entry;
-import dev.tierlab.dsl.syntax.EntryReader;
+import dev.tierlab.dsl.internal.syntax.Entry;
+import dev.tierlab.dsl.internal.syntax.EntryReader;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;

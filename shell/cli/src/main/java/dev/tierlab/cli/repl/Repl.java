@@ -4,8 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.tierlab.core.Tierlab;
 import dev.tierlab.core.internal.tables.TextTable;
-import dev.tierlab.dsl.syntax.Entry;
-import dev.tierlab.dsl.syntax.EntryReader;
+import dev.tierlab.dsl.internal.syntax.Entry;
+import dev.tierlab.dsl.internal.syntax.EntryReader;
 import java.io.InputStreamReader;
 import java.nio.file.Path;
 import java.util.List;

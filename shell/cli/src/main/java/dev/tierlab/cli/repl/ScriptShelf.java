@@ -2,6 +2,7 @@ package dev.tierlab.cli.repl;
 
 import dev.tierlab.api.BadInputException;
 import dev.tierlab.api.Names;
+import dev.tierlab.cli.text.HelpPage;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -69,7 +70,7 @@ final class ScriptShelf {
         (folder.isEmpty() ? byName() : in(expandHome(folder), 3))
                 .forEach((name, path) ->
                         rows.put(folder.isEmpty() ? name : withoutSuffix(path.toString()), summary(path)));
-        return new Page(width)
+        return new HelpPage(width)
                 .definitions(rows)
                 .paragraph(rows.isEmpty() ? "There are no scripts here." : "Run one with: load NAME")
                 .toString();

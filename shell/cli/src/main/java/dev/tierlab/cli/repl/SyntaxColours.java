@@ -2,9 +2,9 @@ package dev.tierlab.cli.repl;
 
 import static org.jline.utils.AttributedStyle.DEFAULT;
 
-import dev.tierlab.dsl.Vocabulary;
-import dev.tierlab.dsl.syntax.Lexer;
-import dev.tierlab.dsl.syntax.Token;
+import dev.tierlab.dsl.internal.syntax.Lexer;
+import dev.tierlab.dsl.internal.syntax.Token;
+import dev.tierlab.dsl.internal.syntax.Vocabulary;
 import java.util.HashSet;
 import java.util.Set;
 import org.jline.reader.LineReader;

@@ -1,5 +1,6 @@
 package dev.tierlab.cli.repl;
 
+import dev.tierlab.cli.text.HelpPage;
 import dev.tierlab.core.internal.files.Resources;
 import java.util.Arrays;
 import java.util.List;
@@ -49,7 +50,7 @@ record Topic(List<String> names, String body) {
                 .toList();
     }
 
-    Page writeOn(Page page) {
+    HelpPage writeOn(HelpPage page) {
         body.lines().forEach(line -> {
             if (line.startsWith(" ")) {
                 page.line(line);

@@ -5,10 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tierlab.cli.Ran;
 import dev.tierlab.cli.Repo;
+import dev.tierlab.cli.text.HelpPage;
 import dev.tierlab.core.Tierlab;
 import dev.tierlab.dsl.ChartWords;
-import dev.tierlab.dsl.Vocabulary;
-import dev.tierlab.dsl.Vocabulary.Word;
+import dev.tierlab.dsl.internal.syntax.Vocabulary;
+import dev.tierlab.dsl.internal.syntax.Vocabulary.Word;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
@@ -42,7 +43,7 @@ class HelpTest {
             assertThat(page.lines()).hasSizeLessThan(24);
             assertThat(Topic.ALL.stream()
                             .flatMap(topic ->
-                                    topic.writeOn(new Page(80)).toString().lines()))
+                                    topic.writeOn(new HelpPage(80)).toString().lines()))
                     .allMatch(line -> line.length() <= 80);
         }
     }

@@ -4,9 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tierlab.cli.Repo;
 import dev.tierlab.core.Tierlab;
-import dev.tierlab.dsl.Evaluator;
-import dev.tierlab.dsl.Session;
-import dev.tierlab.dsl.syntax.Entry;
+import dev.tierlab.dsl.internal.run.Evaluator;
+import dev.tierlab.dsl.internal.session.SearchPath;
+import dev.tierlab.dsl.internal.session.Session;
+import dev.tierlab.dsl.internal.syntax.Entry;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
@@ -23,7 +24,7 @@ class SuggestionsTest {
 
     SuggestionsTest() {
         List<Path> home = List.of(Repo.path(""));
-        Evaluator evaluator = new Evaluator(new Session(lab, new Preheating(lab), home), List.of());
+        Evaluator evaluator = new Evaluator(new Session(lab, new Preheating(lab), home), new SearchPath(List.of()));
         evaluator.evaluate(new Entry("def menu = devices(); def twice(n) { 2 * n }; class Mine {}", "", 1));
         suggestions = new Suggestions(lab.catalogue(), evaluator, new ScriptShelf(home));
     }

@@ -9,7 +9,7 @@ public final class ReplayFailure extends RuntimeException {
     private final long request;
 
     ReplayFailure(long request, Throwable cause) {
-        super((request == 0 ? "before the first request: " : "at request " + request + ": ") + describe(cause), cause);
+        super(when(request) + ": " + describe(cause), cause);
         this.request = request;
     }
 
@@ -24,9 +24,18 @@ public final class ReplayFailure extends RuntimeException {
         return request;
     }
 
+    /** For example {@code at request 12}. */
+    public String when() {
+        return when(request);
+    }
+
     /** The same message and stack, without the cause, whose class another JVM may not have. */
     public ReplayFailure portable() {
         return new ReplayFailure(this);
+    }
+
+    private static String when(long request) {
+        return request == 0 ? "before the first request" : "at request " + request;
     }
 
     private static String describe(Throwable cause) {

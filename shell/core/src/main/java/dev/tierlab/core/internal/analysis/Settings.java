@@ -26,15 +26,12 @@ final class Settings {
 
     private static final List<String> SYSTEM = List.of(POLICY, HIERARCHY, CAPACITY);
     private static final String START = "start_s";
-    private static final List<String> OF_DETAILS = List.of("tier", "tier_pages", "interval", START);
 
     private Settings() {}
 
     /** Numbers are measures, except for the few that experiments set. */
     static boolean isMeasure(Column<?> column) {
-        return column instanceof NumericColumn
-                && !ResultColumns.SETTINGS.contains(column.name())
-                && !OF_DETAILS.contains(column.name());
+        return column instanceof NumericColumn && !ResultColumns.isSetting(column.name());
     }
 
     /** The settings that name a row, without those that follow from the others. */

@@ -12,6 +12,8 @@ import tech.tablesaw.columns.Column;
 
 /** What the plugins offer, from their own declarations. */
 public final class CatalogueColumns {
+    public static final String ANY_TIERS = "any tiers";
+
     private CatalogueColumns() {}
 
     public static List<Column<?>> policies(Catalogue catalogue) {
@@ -49,7 +51,7 @@ public final class CatalogueColumns {
         String dram = "DRAM" + (policy.minDramPages() > 1 ? " (" + policy.minDramPages() + " pages or more)" : "");
         String nvm = "NVM" + (policy.minNvmPages() > 1 ? " (" + policy.minNvmPages() + " pages or more)" : "");
         return switch (policy.needs()) {
-            case ANY -> "any tiers";
+            case ANY -> ANY_TIERS;
             case DRAM -> dram + " alone";
             case NVM -> nvm + " alone";
             case DRAM_AND_NVM -> dram + " and " + nvm;

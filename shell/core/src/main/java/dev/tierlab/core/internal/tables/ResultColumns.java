@@ -18,9 +18,16 @@ public final class ResultColumns {
             .map(Column::name)
             .toList();
 
+    /** What the tables of tiers and of intervals add to those. */
+    private static final List<String> DETAIL_SETTINGS = List.of("tier", "tier_pages", "interval", "start_s");
+
     private record Detail<T>(CellResult result, int number, T value) {}
 
     private ResultColumns() {}
+
+    public static boolean isSetting(String name) {
+        return SETTINGS.contains(name) || DETAIL_SETTINGS.contains(name);
+    }
 
     public static List<Column<?>> perCell(List<CellResult> results) {
         ColumnsOf<CellResult> table = settings(results, result -> result);

@@ -7,6 +7,7 @@ import java.util.List;
 /** Fits text into a number of a terminal's columns. */
 public final class Wrapping {
     private static final int FIRST_COMBINING_MARK = 0x300;
+    private static final String HANGING_INDENT = "  ";
 
     private Wrapping() {}
 
@@ -21,6 +22,24 @@ public final class Wrapping {
             rest = rest.substring(end).stripLeading();
         }
         lines.add(rest);
+        return lines;
+    }
+
+    /** Breaks at spaces alone, so that a long path can still be copied, and indents every line after the first. */
+    public static List<String> hanging(String text, int width) {
+        List<String> lines = new ArrayList<>();
+        String line = "";
+        for (String word : text.split(" ", -1)) {
+            if (line.isEmpty()) {
+                line = word;
+            } else if (widthOf(line) + 1 + widthOf(word) <= width || widthOf(HANGING_INDENT + word) > width) {
+                line += " " + word;
+            } else {
+                lines.add(line);
+                line = HANGING_INDENT + word;
+            }
+        }
+        lines.add(line);
         return lines;
     }
 

@@ -12,14 +12,12 @@ final class Settings {
     static final List<String> OF_A_SYSTEM =
             List.of("policy", "trace", "hierarchy", "storage", "swap", "flush_every_s", "nvm", "dram", "split");
 
-    private static final List<String> OF_A_DETAIL = List.of("tier", "tier_pages", "interval", "start_s", "rank");
-
     private Settings() {}
 
     static boolean includes(Field field) {
         return !field.isNumeric()
-                || ResultColumns.SETTINGS.contains(field.name())
-                || OF_A_DETAIL.contains(field.name());
+                || ResultColumns.isSetting(field.name())
+                || field.name().equals("rank");
     }
 
     /** All of a table's settings, with those that make the best labels first. */

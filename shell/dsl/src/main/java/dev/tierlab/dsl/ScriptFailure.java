@@ -1,8 +1,0 @@
-package dev.tierlab.dsl;
-
-/** A script threw, or one of its assertions failed. The message names the script and the line. */
-public final class ScriptFailure extends RuntimeException {
-    ScriptFailure(String message, Throwable cause) {
-        super(message, cause);
-    }
-}

@@ -1,0 +1,73 @@
+package dev.tierlab.dsl.internal.compile;
+
+import dev.tierlab.dsl.TierlabScript;
+import groovy.lang.Binding;
+import groovy.lang.GroovyClassLoader;
+import groovy.lang.Script;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.codehaus.groovy.ast.ClassNode;
+import org.codehaus.groovy.control.CompilationUnit;
+import org.codehaus.groovy.control.CompilerConfiguration;
+import org.codehaus.groovy.control.Phases;
+import org.codehaus.groovy.control.SourceUnit;
+import org.codehaus.groovy.control.customizers.CompilationCustomizer;
+import org.codehaus.groovy.runtime.InvokerHelper;
+import org.codehaus.groovy.tools.GroovyClass;
+
+/** The one place where Groovy is compiled, for scripts and for the prompt. */
+public final class ScriptCompiler {
+    /** What all source is compiled as, since a file's own name may be no class name, or the name of a class in it. */
+    public static final String SOURCE_NAME = "TierlabUserScript.groovy";
+
+    /**
+     * What a source became.
+     *
+     * @param scriptClass empty if the source only declares classes
+     */
+    public record Compiled(ClassLoader classes, Optional<String> scriptClass, boolean declaresClasses) {
+        public Optional<Script> script(Binding binding) {
+            return scriptClass.map(name -> InvokerHelper.createScript(load(name), binding));
+        }
+
+        public Class<?> load(String name) {
+            try {
+                return classes.loadClass(name);
+            } catch (ClassNotFoundException e) {
+                throw new IllegalStateException(e);
+            }
+        }
+    }
+
+    private final CompilerConfiguration configuration = configuration();
+
+    public ScriptCompiler(CompilationCustomizer... extras) {
+        configuration.addCompilationCustomizers(extras);
+    }
+
+    static CompilerConfiguration configuration() {
+        CompilerConfiguration configuration = new CompilerConfiguration();
+        configuration.setScriptBaseClass(TierlabScript.class.getName());
+        configuration.addCompilationCustomizers(GroovyPluginCompiler.apiImports()
+                .addStarImports("dev.tierlab.core")
+                .addImports("tech.tablesaw.api.Table"));
+        return configuration;
+    }
+
+    /** The source can use the classes of the parent, and redefine them. */
+    public Compiled compile(String source, ClassLoader parent) {
+        CompilationUnit unit = new CompilationUnit(configuration, null, new GroovyClassLoader(parent, configuration));
+        SourceUnit parsed = unit.addSource(SOURCE_NAME, source);
+        unit.compile(Phases.CLASS_GENERATION);
+        Map<String, byte[]> bytecode =
+                unit.getClasses().stream().collect(Collectors.toMap(GroovyClass::getName, GroovyClass::getBytes));
+        return new Compiled(
+                new CompiledClasses(bytecode, parent),
+                parsed.getAST().getClasses().stream()
+                        .filter(ClassNode::isScript)
+                        .map(ClassNode::getName)
+                        .findFirst(),
+                parsed.getAST().getClasses().stream().anyMatch(type -> !type.isScript()));
+    }
+}

@@ -1,0 +1,107 @@
+package dev.tierlab.dsl.internal.faults;
+
+import dev.tierlab.api.Names;
+import dev.tierlab.dsl.ExperimentBlock;
+import dev.tierlab.dsl.HierarchyBlock;
+import dev.tierlab.dsl.internal.syntax.Vocabulary;
+import groovy.lang.Closure;
+import groovy.lang.MissingMethodException;
+import groovy.lang.MissingPropertyException;
+import groovy.lang.Script;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import tech.tablesaw.api.Table;
+
+/** Says which word, method or property does not exist, and what was probably meant. */
+public final class MissingMembers {
+    private MissingMembers() {}
+
+    static String describe(MissingMethodException missing) {
+        String name = missing.getMethod();
+        Class<?> type = asKnownToUsers(missing.getType());
+        boolean topLevel = Stream.of(Script.class, Closure.class, ExperimentBlock.class, HierarchyBlock.class)
+                .anyMatch(place -> place.isAssignableFrom(type));
+        List<String> words = Vocabulary.names(topLevel ? Vocabulary.topLevel() : Vocabulary.membersOf(type));
+        Optional<String> usual = topLevel ? UsualMistakes.ofWord(name, false) : UsualMistakes.ofMember(type, name);
+        boolean declared = Arrays.stream(type.getMethods())
+                .anyMatch(method -> method.getName().equals(name));
+        if (declared || words.contains(name) || (topLevel && isBlockWord(name))) {
+            return misused(missing, usual);
+        }
+        return topLevel
+                ? Names.unknown("word", name, words).getMessage()
+                : type.getSimpleName() + " has no method '" + name + "'" + hint(name, words, advice(usual));
+    }
+
+    public static String misused(MissingMethodException missing, Optional<String> usualMistake) {
+        List<String> arguments = Arrays.stream(missing.getArguments())
+                .map(argument -> argument instanceof Closure ? "{ ... }" : String.valueOf(argument))
+                .toList();
+        return "'" + missing.getMethod() + "' cannot be used here, or not with these arguments: " + arguments
+                + advice(usualMistake);
+    }
+
+    static String describe(MissingPropertyException missing, Collection<String> variables) {
+        String name = missing.getProperty();
+        Class<?> type = missing.getType() == null ? null : asKnownToUsers(missing.getType());
+        if (type == null
+                || Script.class.isAssignableFrom(type)
+                || type.getSimpleName().endsWith("Block")) {
+            return Vocabulary.names(Vocabulary.topLevel()).contains(name)
+                    ? needsParentheses(name)
+                    : "unknown variable '" + name + "'"
+                            + hint(name, longerThanOne(variables), "; if it is a name, put it in quotes");
+        }
+        List<Vocabulary.Word> members = Vocabulary.membersOf(type);
+        if (Number.class.isAssignableFrom(type)) {
+            List<String> units = Vocabulary.names(members.stream()
+                    .filter(word -> word.ours() && word.form() == Vocabulary.Form.PROPERTY)
+                    .toList());
+            return Names.unknown("unit", name, units).getMessage();
+        }
+        String otherwise = Table.class.isAssignableFrom(type)
+                ? "; for a column, write column('" + name + "')"
+                : advice(UsualMistakes.ofMember(type, name));
+        return Vocabulary.names(members).contains(name)
+                ? needsParentheses(name)
+                : type.getSimpleName() + " has no property '" + name + "'"
+                        + hint(name, Vocabulary.names(members), otherwise);
+    }
+
+    /** A policy knows the engine's objects by their interfaces in the api. */
+    private static Class<?> asKnownToUsers(Class<?> type) {
+        return Arrays.stream(type.getInterfaces())
+                .filter(face -> type.getName().startsWith("dev.tierlab.engine.")
+                        && face.getName().startsWith("dev.tierlab.api."))
+                .findFirst()
+                .orElse(type);
+    }
+
+    private static boolean isBlockWord(String word) {
+        return Vocabulary.wordsOf(ExperimentBlock.class).contains(word)
+                || Vocabulary.wordsOf(HierarchyBlock.class).contains(word);
+    }
+
+    /** Any name of one letter is a single slip away from any other. */
+    private static List<String> longerThanOne(Collection<String> names) {
+        return names.stream().filter(name -> name.length() > 1).toList();
+    }
+
+    private static String hint(String name, Collection<String> known, String otherwise) {
+        return Names.closest(name, known)
+                .or(() -> known.stream().filter(("is" + name)::equalsIgnoreCase).findFirst())
+                .map(closest -> "; did you mean '" + closest + "'?")
+                .orElse(otherwise);
+    }
+
+    public static String needsParentheses(String word) {
+        return "'" + word + "' needs arguments or parentheses: " + word + "()";
+    }
+
+    static String advice(Optional<String> text) {
+        return text.map(words -> "; " + words).orElse("");
+    }
+}

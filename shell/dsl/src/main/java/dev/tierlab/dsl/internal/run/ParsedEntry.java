@@ -1,0 +1,44 @@
+package dev.tierlab.dsl.internal.run;
+
+import dev.tierlab.api.BadInputException;
+import dev.tierlab.dsl.internal.compile.ScriptCompiler;
+import java.util.List;
+import java.util.Set;
+import org.codehaus.groovy.ast.MethodNode;
+import org.codehaus.groovy.ast.ModuleNode;
+import org.codehaus.groovy.ast.expr.BinaryExpression;
+import org.codehaus.groovy.ast.stmt.ExpressionStatement;
+import org.codehaus.groovy.ast.stmt.Statement;
+import org.codehaus.groovy.control.SourceUnit;
+import org.codehaus.groovy.syntax.Types;
+
+/** What must be known of an entry before it is compiled together with the earlier definitions. */
+record ParsedEntry(ModuleNode module, LastingDefinitions definitions) {
+    /** Groovy would take such a function for the body of the script. */
+    private static final Set<String> ENTRY_POINTS = Set.of("run", "main");
+
+    static ParsedEntry of(String text, int linesBefore) {
+        String source = "\n".repeat(linesBefore) + text;
+        SourceUnit unit = SourceUnit.create(ScriptCompiler.SOURCE_NAME, source);
+        unit.parse();
+        unit.completePhase();
+        unit.convert();
+        unit.completePhase();
+        for (MethodNode function : unit.getAST().getMethods()) {
+            if (ENTRY_POINTS.contains(function.getName())
+                    && (function.getParameters().length == 0
+                            || function.getName().equals("main"))) {
+                throw new BadInputException("Groovy keeps the name '" + function.getName() + "'; rename the function");
+            }
+        }
+        return new ParsedEntry(unit.getAST(), LastingDefinitions.of(unit.getAST(), source));
+    }
+
+    boolean endsInAssignment() {
+        List<Statement> statements = module.getStatementBlock().getStatements();
+        return !statements.isEmpty()
+                && statements.get(statements.size() - 1) instanceof ExpressionStatement last
+                && last.getExpression() instanceof BinaryExpression operation
+                && operation.getOperation().isA(Types.ASSIGNMENT_OPERATOR);
+    }
+}

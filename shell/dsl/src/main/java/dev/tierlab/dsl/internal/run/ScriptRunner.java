@@ -1,0 +1,45 @@
+package dev.tierlab.dsl.internal.run;
+
+import dev.tierlab.core.internal.files.TextFiles;
+import dev.tierlab.dsl.internal.compile.ScriptCompiler;
+import dev.tierlab.dsl.internal.faults.ScriptFaults;
+import dev.tierlab.dsl.internal.faults.ScriptFaults.Line;
+import dev.tierlab.dsl.internal.session.Session;
+import dev.tierlab.dsl.internal.session.SessionBinding;
+import groovy.lang.Script;
+import java.nio.file.Path;
+import java.util.List;
+
+/** Compiles and runs a script file. */
+public final class ScriptRunner {
+    private final Session session;
+
+    public ScriptRunner(Session session) {
+        this.session = session;
+    }
+
+    /** The script sees the arguments as the list {@code args}. Any fault is thrown with the script's line in it. */
+    public void run(Path script, List<String> arguments) {
+        String source = TextFiles.read(script, "a script");
+        if (SessionFormat.isSession(source, script)) {
+            new Evaluator(session, arguments).replay(source, script);
+            return;
+        }
+        session.setSource(source);
+        SessionBinding binding = new SessionBinding(session, arguments);
+        try {
+            new ScriptCompiler()
+                    .compile(source, ScriptRunner.class.getClassLoader())
+                    .script(binding)
+                    .ifPresent(Script::run);
+        } catch (Exception | AssertionError | StackOverflowError e) {
+            throw new ScriptFaults(
+                            new Line(script.toString(), ""),
+                            number -> new Line(script + ":" + number, ""),
+                            binding.values().keySet())
+                    .explain(e, source);
+        } finally {
+            session.host().out().flush();
+        }
+    }
+}

@@ -1,0 +1,53 @@
+package dev.tierlab.dsl.internal.session;
+
+import dev.tierlab.api.BadInputException;
+import dev.tierlab.report.Chart;
+import dev.tierlab.report.Report;
+import java.util.ArrayList;
+import java.util.List;
+import tech.tablesaw.api.Table;
+
+/** The charts and tables that a report is to show. */
+public final class Exhibits {
+    private final List<Chart> charts = new ArrayList<>();
+    private final List<Table> tables = new ArrayList<>();
+
+    public static Exhibits of(List<Object> contents) {
+        Exhibits exhibits = new Exhibits();
+        for (Object item : contents) {
+            if (item instanceof Chart chart) {
+                exhibits.add(chart);
+            } else if (item instanceof Table table) {
+                exhibits.add(table);
+            } else {
+                throw new BadInputException("a report holds charts and tables, not " + item);
+            }
+        }
+        return exhibits;
+    }
+
+    public synchronized void add(Chart chart) {
+        charts.add(chart);
+    }
+
+    /** Keeps a copy, as the script may go on to change the table. */
+    public synchronized void add(Table table) {
+        tables.add(table.copy());
+    }
+
+    /** That of the first table that has one, which is usually the experiment's. */
+    public synchronized String title() {
+        return tables.stream()
+                .map(Table::name)
+                .filter(name -> name != null && !name.isBlank())
+                .findFirst()
+                .orElse("Tierlab report");
+    }
+
+    public synchronized Report report(String title) {
+        Report report = Report.titled(title);
+        charts.forEach(report::add);
+        tables.forEach(report::add);
+        return report;
+    }
+}

@@ -1,0 +1,103 @@
+package dev.tierlab.dsl.internal.session;
+
+import dev.tierlab.core.Experiment;
+import dev.tierlab.core.FailedCellsException;
+import dev.tierlab.core.ResultTable;
+import dev.tierlab.core.Results;
+import dev.tierlab.core.Tierlab;
+import dev.tierlab.core.internal.tables.Highlights;
+import dev.tierlab.core.internal.tables.TextTable;
+import dev.tierlab.report.Report;
+import java.util.List;
+import java.util.Optional;
+import tech.tablesaw.api.Table;
+import tech.tablesaw.columns.Column;
+
+/** What the words of one script act on: the workbench, the output, and the folders where files are looked for. */
+public final class Session {
+    /** A table's methods, such as {@code plot}, are not told which script calls them. */
+    private static final ThreadLocal<Session> CURRENT = new InheritableThreadLocal<>();
+
+    private final Exhibits exhibits = new Exhibits();
+    private final Tierlab lab;
+    private final Host host;
+    private final SearchPath searchPath;
+
+    private String source = "";
+
+    public Session(Tierlab lab, Host host, SearchPath searchPath) {
+        this.lab = lab;
+        this.host = host;
+        this.searchPath = searchPath;
+    }
+
+    public static Optional<Session> current() {
+        return Optional.ofNullable(CURRENT.get());
+    }
+
+    /** Makes this the session whose report gets the charts of this thread, and of any that it starts. */
+    public void makeCurrent() {
+        CURRENT.set(this);
+    }
+
+    /** A report of the script, its charts, its experiments' results and the tables of results that it printed. */
+    public Report report() {
+        return exhibits.report(exhibits.title()).script(source);
+    }
+
+    public Tierlab lab() {
+        return lab;
+    }
+
+    public Host host() {
+        return host;
+    }
+
+    public SearchPath searchPath() {
+        return searchPath;
+    }
+
+    /** The script, or the lines of a REPL that have succeeded so far. */
+    public String source() {
+        return source;
+    }
+
+    public void setSource(String newSource) {
+        source = newSource;
+    }
+
+    public void print(Table table) {
+        if (!ResultTable.of(table).provenance().isEmpty()) {
+            exhibits.add(table);
+        }
+        List<Column<?>> shown = Highlights.of(table.columns());
+        if (table.name() != null && !table.name().isEmpty()) {
+            host.out().println(table.name());
+        }
+        host.out().print(TextTable.render(shown, host.width()));
+        if (shown.size() < table.columnCount()) {
+            host.out()
+                    .println((table.columnCount() - shown.size()) + " more columns: see columnNames() and select(...)");
+        }
+        host.out().flush();
+    }
+
+    public Exhibits exhibits() {
+        return exhibits;
+    }
+
+    public Results run(Experiment experiment) {
+        Results results = runPastFailures(experiment);
+        exhibits.add(results);
+        return results;
+    }
+
+    private Results runPastFailures(Experiment experiment) {
+        try {
+            return lab.run(experiment);
+        } catch (FailedCellsException e) {
+            host.cellsFailed(e.results().outcome().failures());
+            return e.results();
+        }
+    }
+}
