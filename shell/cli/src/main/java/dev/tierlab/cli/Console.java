@@ -18,6 +18,7 @@ import java.io.FileOutputStream;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** Where a command's words go: results to standard output, and progress, notices and errors to standard error. */
@@ -31,6 +32,7 @@ public final class Console implements Listener, Host, Screen {
     private @Nullable ProgressBar bar;
     private boolean verbose;
     private int chosenExitCode;
+    private BooleanSupplier readerHasLeft = () -> false;
 
     Console(PrintWriter out, PrintWriter err, int width, @Nullable ProgressBar bar) {
         this.out = out;
@@ -41,7 +43,8 @@ public final class Console implements Listener, Host, Screen {
 
     /** Java 17 cannot tell which streams are terminals, so the launcher passes the width of each one that is. */
     static Console ofProcess() {
-        PrintWriter out = new PrintWriter(new FileOutputStream(FileDescriptor.out), true, UTF_8);
+        StandardOutput stream = new StandardOutput();
+        PrintWriter out = new PrintWriter(stream, true, UTF_8);
         PrintWriter err = new PrintWriter(new FileOutputStream(FileDescriptor.err), true, UTF_8);
         Integer errWidth = Integer.getInteger("tierlab.stderr.columns");
         Console console = new Console(
@@ -49,6 +52,7 @@ public final class Console implements Listener, Host, Screen {
                 err,
                 Integer.getInteger("tierlab.stdout.columns", TextTable.ANY_WIDTH),
                 errWidth == null ? null : new ProgressBar(err, errWidth, System::nanoTime));
+        console.readerHasLeft = stream::readerHasLeft;
         if (errWidth != null) {
             Runtime.getRuntime().addShutdownHook(new Thread(console::endProgress));
         }
@@ -122,7 +126,7 @@ public final class Console implements Listener, Host, Screen {
 
     /** The exit code, given that of the command itself. */
     int finish(int code) {
-        if (out.checkError()) {
+        if (out.checkError() && !readerHasLeft.getAsBoolean()) {
             notice("error: the results could not be written to standard output");
             return FAILURE;
         }

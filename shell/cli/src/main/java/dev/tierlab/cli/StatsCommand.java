@@ -38,20 +38,18 @@ final class StatsCommand extends WorkbenchCommand {
     void run(Tierlab lab, Console console) {
         Aspect aspect = Aspect.named(shown);
         List<Trace> traces = reading.traces(paths);
-        List<Column<?>> columns =
-                new Workloads(traces, lab.traces()).columns(output.isForPeople() ? aspect::briefly : aspect::of);
-        if (output.isForPeople() && aspect == Aspect.SUMMARY) {
-            console.out().print(SummaryText.render(columns, console.width()));
-            console.out().flush();
-        } else if (output.isForPeople() && traces.size() == 1) {
-            // Names of files need the width more than a column that repeats one name.
-            output.print(
-                    columns.stream()
-                            .filter(column -> !column.name().equals("trace"))
-                            .toList(),
-                    console);
+        Workloads workloads = new Workloads(traces, lab.traces());
+        if (!output.isForPeople()) {
+            output.print(workloads.columns(aspect::of), console);
+        } else if (aspect == Aspect.SUMMARY) {
+            console.out().print(SummaryText.render(workloads.columns(aspect::of), console.width()));
         } else {
-            output.print(columns, console);
+            List<Column<?>> columns = workloads.columns(aspect::briefly);
+            // Names of files need the width more than a column that repeats one name.
+            output.print(traces.size() == 1 ? columns.subList(1, columns.size()) : columns, console);
+            if (aspect == Aspect.FILES && workloads.anyHasMoreFilesThan(Aspect.FILES_TO_READ)) {
+                console.notice("these are the " + Aspect.FILES_TO_READ + " busiest files; --format csv gives them all");
+            }
         }
     }
 }

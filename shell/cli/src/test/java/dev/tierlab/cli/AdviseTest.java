@@ -49,6 +49,12 @@ class AdviseTest {
     }
 
     @Test
+    void lruWinsADeadHeatAndTheOthersAreNamed() {
+        assertThat(advise("--budget 100p --policy arc,clock,lru --nvm-share 0%").out())
+                .contains("Best:    lru on 400KiB DRAM", "no better and no worse: arc, clock\n");
+    }
+
+    @Test
     void everyPolicyThatNeedsNoFutureSpendsTheWholeBudgetAndTheFrontIsWhatNoneBeats() {
         String search = "--budget 20% --nvm-share 0%,10%,50%,100% --format csv";
         List<Map<String, String>> all = advise(search + " --all").rows();

@@ -62,6 +62,18 @@ class LongSweepIT {
     }
 
     @Test
+    void aReaderThatHasSeenEnoughIsNoErrorButAFullDiskIs() throws Exception {
+        ProcessBuilder command =
+                launcher("stats", Repo.trace("desktop.csv.zst"), "--show", "miss-ratio-curve", "--format", "csv");
+        command.command().addAll(0, List.of("bash", "-c", "\"$@\" | head -1; \"$@\" >/dev/full", "-"));
+
+        Ran ran = Ran.process(command);
+
+        assertThat(ran.err()).containsOnlyOnce("could not be written");
+        assertThat(ran.code()).isEqualTo(1);
+    }
+
+    @Test
     void aTraceLargerThanTheHeapGoesThroughATemporaryFileThatNobodySees() throws Exception {
         Path temporary = Files.createDirectory(folder.resolve("tmp"));
         Ran ran = replay("-Xmx96m -Djava.io.tmpdir=tmp", "Generator.loop(1000).requests(30_000_000)");

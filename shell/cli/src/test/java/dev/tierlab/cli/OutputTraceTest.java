@@ -144,6 +144,14 @@ class OutputTraceTest {
     }
 
     @Test
+    void itNeverReplacesTheTrace() {
+        output = trace;
+
+        assertThat(sim("lru", "csv").err()).contains("this is the trace");
+        assertThat(trace).hasContent(TRACE);
+    }
+
+    @Test
     void aScriptChoosesTheCellByItsSettings() throws IOException {
         String expected = saved("csv");
         Path chosen = folder.resolve("chosen.csv");

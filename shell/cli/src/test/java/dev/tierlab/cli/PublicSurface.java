@@ -1,26 +1,68 @@
 package dev.tierlab.cli;
 
 import com.tngtech.archunit.core.domain.JavaClass;
+import dev.tierlab.api.Blocks;
+import dev.tierlab.api.Counter;
 import dev.tierlab.api.device.Figure;
+import dev.tierlab.api.device.Media;
+import dev.tierlab.api.policy.Access;
+import dev.tierlab.api.policy.Cache;
+import dev.tierlab.api.policy.Lookahead;
+import dev.tierlab.api.policy.Pool;
+import dev.tierlab.api.policy.Tier;
+import dev.tierlab.api.trace.TraceInput;
+import dev.tierlab.core.Advisor;
+import dev.tierlab.core.Budget;
+import dev.tierlab.core.Choice;
+import dev.tierlab.core.Experiment;
+import dev.tierlab.core.Explanation;
 import dev.tierlab.core.Generator;
+import dev.tierlab.core.Hierarchy;
 import dev.tierlab.core.Internal;
+import dev.tierlab.core.Memory;
+import dev.tierlab.core.Plugins;
+import dev.tierlab.core.Results;
+import dev.tierlab.core.Size;
 import dev.tierlab.core.Tierlab;
-import dev.tierlab.core.internal.tables.ResultColumns;
-import dev.tierlab.dsl.internal.syntax.Vocabulary;
+import dev.tierlab.core.Trace;
+import dev.tierlab.core.internal.output.OutputFormat;
+import dev.tierlab.core.internal.portrait.Aspect;
+import dev.tierlab.core.internal.portrait.Workloads;
+import dev.tierlab.core.internal.tables.EnumWords;
 import java.io.PrintWriter;
 import java.io.Writer;
+import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Executable;
+import java.lang.reflect.Field;
+import java.lang.reflect.Member;
+import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
+import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import picocli.CommandLine;
+import tech.tablesaw.columns.Column;
 
 /** All that users may rely on, a line for each thing: signatures, DSL words, options, columns and plugins' names. */
 final class PublicSurface {
     private static final String PUBLIC_PACKAGES = "dev\\.tierlab\\.(api(\\.\\w+)?|core|report|testkit)";
+
+    /** Only the engine implements these, so they alone may gain an abstract method. */
+    private static final Set<Class<?>> OURS_TO_IMPLEMENT = Set.of(
+            Access.class,
+            Blocks.class,
+            Cache.class,
+            Counter.class,
+            Lookahead.class,
+            Media.class,
+            Pool.class,
+            Tier.class,
+            TraceInput.class);
 
     private final SortedSet<String> lines = new TreeSet<>();
 
@@ -28,37 +70,71 @@ final class PublicSurface {
 
     static SortedSet<String> lines() {
         PublicSurface surface = new PublicSurface();
-        for (JavaClass type : Product.CLASSES) {
-            if (type.getPackageName().matches(PUBLIC_PACKAGES)) {
-                surface.addSignatures(type.reflect());
-            } else if (type.getName()
-                    .matches("dev\\.tierlab\\.dsl\\.(\\w+Words|\\w+Block|DeclaredExperiment|TierlabScript)")) {
-                Vocabulary.wordsOf(type.reflect()).forEach(word -> surface.lines.add("word " + word));
-            }
-        }
+        types().forEach(surface::addSignatures);
+        classes()
+                .filter(type -> type.getName()
+                        .matches("dev\\.tierlab\\.dsl\\.(\\w+Words|\\w+Block|DeclaredExperiment|TierlabScript)"))
+                .forEach(surface::addWords);
         PrintWriter nowhere = new PrintWriter(Writer.nullWriter());
         surface.addOptions(Main.commandLine(new Console(nowhere, nowhere, 80, null), ""));
-        surface.addColumns();
-        surface.addPlugins();
+        try (Tierlab lab = Tierlab.open()) {
+            surface.addColumns(lab);
+            surface.addPlugins(lab);
+        }
         return surface.lines;
     }
 
+    static Stream<Class<?>> types() {
+        return classes().filter(type -> type.getPackageName().matches(PUBLIC_PACKAGES) && isPublic(type));
+    }
+
+    /** The constructors, methods and fields that users may use. */
+    static Stream<Member> membersOf(Class<?> type) {
+        return Stream.<Member[]>of(type.getDeclaredConstructors(), type.getDeclaredMethods(), type.getDeclaredFields())
+                .flatMap(Stream::of)
+                .filter(member -> isVisible(member.getModifiers()) && !member.isSynthetic())
+                .filter(member -> !((AnnotatedElement) member).isAnnotationPresent(Internal.class));
+    }
+
+    private static Stream<Class<?>> classes() {
+        return Product.CLASSES.stream().map(JavaClass::reflect);
+    }
+
     private void addSignatures(Class<?> type) {
-        if (!isPublic(type)) {
-            return;
-        }
-        add(type.toGenericString());
+        add("java", type.toGenericString());
         Stream.concat(Stream.ofNullable(type.getSuperclass()), Arrays.stream(type.getInterfaces()))
                 .filter(parent -> parent != Object.class && isPublic(parent))
-                .forEach(parent -> add(type.getName() + " is a " + parent.getName()));
-        Stream.<Executable>concat(
-                        Arrays.stream(type.getDeclaredConstructors()), Arrays.stream(type.getDeclaredMethods()))
-                .filter(member -> isVisible(member.getModifiers()) && !member.isSynthetic())
-                .filter(member -> !member.isAnnotationPresent(Internal.class))
-                .forEach(member -> add(member.toGenericString()));
-        Arrays.stream(type.getDeclaredFields())
-                .filter(field -> isVisible(field.getModifiers()))
-                .forEach(field -> add(field.toGenericString()));
+                .forEach(parent -> add("java", type.getName() + " is a " + parent.getName()));
+        membersOf(type)
+                .forEach(member -> add(
+                        "java",
+                        member instanceof Executable code
+                                ? code.toGenericString()
+                                : ((Field) member).toGenericString()));
+        if (type.isInterface() && !OURS_TO_IMPLEMENT.contains(type)) {
+            // One line for them all, since one more would break every implementation.
+            add(
+                    "java",
+                    type.getName() + " requires "
+                            + Stream.of(type.getDeclaredMethods())
+                                    .filter(method -> Modifier.isAbstract(method.getModifiers())
+                                            && method.getDefaultValue() == null)
+                                    .map(Method::getName)
+                                    .sorted()
+                                    .toList());
+        }
+    }
+
+    private void addWords(Class<?> type) {
+        membersOf(type)
+                .filter(Method.class::isInstance)
+                .map(Method.class::cast)
+                .forEach(word -> add(
+                        "word",
+                        word.getName()
+                                + Stream.of(word.getParameterTypes())
+                                        .map(Class::getSimpleName)
+                                        .collect(Collectors.joining(", ", "(", ")"))));
     }
 
     private void addOptions(CommandLine command) {
@@ -68,26 +144,44 @@ final class PublicSurface {
         command.getSubcommands().values().forEach(this::addOptions);
     }
 
-    private void addColumns() {
-        ResultColumns.perCell(List.of()).forEach(column -> lines.add("column " + column.name()));
-        ResultColumns.perTier(List.of()).forEach(column -> lines.add("column of tiers " + column.name()));
-        ResultColumns.perInterval(List.of()).forEach(column -> lines.add("column of intervals " + column.name()));
+    private void addColumns(Tierlab lab) {
+        Trace trace = Generator.scan().requests(4);
+        Experiment one = Experiment.named("")
+                .traces(trace)
+                .on(Hierarchy.named("").tier(Memory.dram().size(Size.pages(1))), Choice.of("lru"))
+                .build();
+        Results results = lab.run(one);
+        addColumns("results", results.columns());
+        addColumns("tiers", results.tiers().columns());
+        addColumns("intervals", results.intervals().columns());
+        addColumns("explain", Explanation.of(lab, one, 1, 1).columns());
+        addColumns(
+                "advice",
+                Advisor.of(trace, Budget.money(1, 1, 1))
+                        .policies(Choice.of("lru"))
+                        .run(lab)
+                        .best()
+                        .columns());
+        Stream.of(lab.policies(), lab.devices(), lab.formats(), Plugins.of(lab).list())
+                .forEach(table -> addColumns(table.name().toLowerCase(Locale.ROOT), table.columns()));
+        Workloads workloads = new Workloads(List.of(trace), lab.traces());
+        Stream.of(Aspect.values()).forEach(aspect -> addColumns(EnumWords.of(aspect), workloads.columns(aspect::of)));
+        EnumWords.all(OutputFormat.class).forEach(format -> add("output trace", format));
     }
 
-    private void addPlugins() {
-        try (Tierlab lab = Tierlab.open()) {
-            lab.stats(Generator.scan().requests(1))
-                    .columnNames()
-                    .forEach(column -> lines.add("column of stats " + column));
-            for (var policy : lab.catalogue().policies().all()) {
-                addNames("policy " + policy.name(), policy.parameters().stream().map(parameter -> parameter.name()));
-            }
-            for (var device : lab.catalogue().devices().all()) {
-                addNames("device " + device.name(), device.figures().stream().map(Figure::name));
-            }
-            for (var format : lab.catalogue().formats().all()) {
-                addNames("format " + format.name(), format.options().keySet().stream());
-            }
+    private void addColumns(String table, List<Column<?>> columns) {
+        columns.forEach(column -> add("column of " + table, column.name()));
+    }
+
+    private void addPlugins(Tierlab lab) {
+        for (var policy : lab.catalogue().policies().all()) {
+            addNames("policy " + policy.name(), policy.parameters().stream().map(parameter -> parameter.name()));
+        }
+        for (var device : lab.catalogue().devices().all()) {
+            addNames("device " + device.name(), device.figures().stream().map(Figure::name));
+        }
+        for (var format : lab.catalogue().formats().all()) {
+            addNames("format " + format.name(), format.options().keySet().stream());
         }
     }
 
@@ -96,8 +190,8 @@ final class PublicSurface {
         names.forEach(name -> lines.add(owner + " " + name));
     }
 
-    private void add(String signature) {
-        lines.add("java "
+    private void add(String kind, String signature) {
+        lines.add(kind + " "
                 + signature.replaceAll("\\b(public|synchronized|transient) |java\\.(lang|util)\\.(?=[A-Z])", ""));
     }
 

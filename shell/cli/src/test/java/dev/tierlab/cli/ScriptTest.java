@@ -10,6 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ScriptTest {
     @TempDir
@@ -85,6 +86,46 @@ class ScriptTest {
                 .contains("policy 'moody' failed at request 3", "not today", "loop.txt")
                 .doesNotContain("\tat ");
         assertThat(ran.out()).containsPattern("fifo +6");
+    }
+
+    @Test
+    void oneBugIsExplainedOnceHoweverManyCellsItFails() {
+        Ran ran = Ran.script(folder, """
+   @PolicyInfo(name = 'forgetful')
+   class Forgetful implements Replacement {
+       void hit(int page) {}
+       int evict() { 0 }
+       void insert(int page) {}
+       void remove(int page) {}
+   }
+   experiment { traces scan(requests: 20); capacities((1..8)*.pages); on hierarchy('box') { dram() }, Forgetful }.run()
+   """);
+
+        assertThat(ran.code()).isEqualTo(1);
+        assertThat(ran.err())
+                .containsOnlyOnce("which is not cached")
+                .contains("failed at request 3", "likewise at request 4 (trace scan, hierarchy 'box', capacity 2p)")
+                .endsWith("and in 2 more\n");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "traces trace(args[0]).slice(0, 1)",
+                "traces concat('loop.txt', args[0])",
+                "traces 'loop.txt'; warmUp args[0]"
+            })
+    void resultsNeverReplaceAFileThatATraceIsMadeFrom(String line) throws IOException {
+        String requests = "time,op,file,offset,size\n0,read,a,0,1\n";
+        Path trace = Files.writeString(folder.resolve("app.csv"), requests);
+
+        Ran ran = Ran.script(
+                folder,
+                "experiment { " + line + "; output args[0]; on hierarchy('box') { dram size: 1.pages }, 'lru' }.run()",
+                trace);
+
+        assertThat(ran.err()).contains("this is the trace");
+        assertThat(trace).hasContent(requests);
     }
 
     @Test

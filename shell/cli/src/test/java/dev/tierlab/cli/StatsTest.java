@@ -40,6 +40,16 @@ class StatsTest {
                 .hasSize(512);
     }
 
+    @Test
+    void peopleGetTheBusiestFilesAndAreToldThatThereAreMore() {
+        String desktop = Repo.trace("desktop.csv.zst");
+        Ran ran = Ran.tierlab("stats", desktop, "--show", "files");
+
+        assertThat(ran.out().lines()).hasSize(2 + 20);
+        assertThat(ran.err()).contains("the 20 busiest files");
+        assertThat(Ran.tierlab("stats", trace, "--show", "files").err()).doesNotContain("busiest");
+    }
+
     @ParameterizedTest
     @EnumSource
     void theHelpNamesEveryTableAndTheManualEveryColumn(Aspect table) throws IOException {

@@ -53,6 +53,19 @@ class ProvenanceTest {
     }
 
     @Test
+    void itDoesNotSayWhereOnThisMachineATraceIs() throws IOException {
+        Trace file = Trace.file(Files.writeString(folder.resolve("app.csv"), REQUESTS));
+        Experiment experiment = Experiment.named("")
+                .traces(file, Trace.concat(file, file).slice(0, 2))
+                .on(Hierarchy.named("box").tier(Memory.dram().size(Size.pages(1))), Choice.of("lru"))
+                .build();
+
+        assertThat(LAB.run(experiment).provenance().toString())
+                .contains("source: app.csv", "source: (app.csv + app.csv) | 0..2")
+                .doesNotContain(folder.toString());
+    }
+
+    @Test
     void aTraceThatIsRewrittenDuringTheRunHasNoChecksumUntilTheNextRun() {
         Experiment experiment = plain(REQUESTS).build();
         AtomicBoolean rewritten = new AtomicBoolean();

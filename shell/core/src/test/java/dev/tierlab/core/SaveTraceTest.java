@@ -77,9 +77,10 @@ class SaveTraceTest {
     @ParameterizedTest
     @ValueSource(strings = {"a.csv", "a.tlb"})
     void awkwardNamesComeBack(String name) {
-        Trace trace = Listing.trace(Stream.of("=1+1", "'a", "a", "·a·", "a,b;c", "\"a\"", "\ta", "#a", "-", "a\nb")
-                .map(file -> "- read " + file + " 0 1")
-                .toArray(String[]::new));
+        Trace trace = Listing.trace(
+                Stream.of("=1+1", "·=1", "\uFF1D1", "'a", "a", "·a·", "a,b;c", "\"a\"", "\ta", "#a", "-", "a\nb")
+                        .map(file -> "- read " + file + " 0 1")
+                        .toArray(String[]::new));
 
         assertThat(Listing.of(LAB, Trace.file(save(trace, name)))).isEqualTo(Listing.of(LAB, trace));
     }

@@ -10,12 +10,14 @@ import dev.tierlab.engine.trace.Geometry;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import tech.tablesaw.api.Table;
 import tech.tablesaw.columns.Column;
 
 /** Advice for people. The verdict comes last, where a terminal leaves it in view. */
 public record AdviceText(Table candidates, Standings standings, Goal goal, int footprintPages) {
     private static final int FRONT_SHOWN = 12;
+    private static final int TIES_NAMED = 4;
     private static final List<String> UNITS = List.of("KiB", "MiB", "GiB", "TiB");
 
     public String render(int width) {
@@ -62,9 +64,20 @@ public record AdviceText(Table candidates, Standings standings, Goal goal, int f
     }
 
     private String line(String label, int row, String remark) {
-        long ties = standings.tiesWith(row);
-        return String.format("  %-9s", label + ":") + describe(row) + remark
-                + (ties == 0 ? "" : "; tied with " + ties + (ties == 1 ? " other" : " others")) + "\n";
+        return String.format("  %-9s", label + ":") + describe(row) + remark + "\n" + ties(row);
+    }
+
+    private String ties(int row) {
+        List<String> policies = standings.tiesWith(row).stream()
+                .map(other -> candidates.getString(other, Objectives.POLICY))
+                .distinct()
+                .toList();
+        int unnamed = policies.size() - TIES_NAMED;
+        return policies.isEmpty()
+                ? ""
+                : " ".repeat(11) + "no better and no worse: "
+                        + policies.stream().limit(TIES_NAMED).collect(Collectors.joining(", "))
+                        + (unnamed > 0 ? " and " + unnamed + " more" : "") + "\n";
     }
 
     private String describe(int row) {

@@ -18,6 +18,9 @@ public final class Standings {
     /** The part of the best's gain that counts as enough. */
     private static final double ENOUGH = 0.9;
 
+    /** It wins a dead heat, since there is then no reason to build another. */
+    private static final String CONVENTIONAL = "lru";
+
     private final Goal goal;
     private final double[] nvmPages;
     private final double[] goalCosts;
@@ -47,7 +50,9 @@ public final class Standings {
             merit = merit.thenComparingDouble(row -> cost[row]);
         }
         order = Rows.all(candidates).stream()
-                .sorted(merit.thenComparingDouble(row -> nvmPages[row]))
+                .sorted(merit.thenComparingDouble(row -> nvmPages[row])
+                        .thenComparing(row ->
+                                !candidates.getString(row, Objectives.POLICY).equals(CONVENTIONAL)))
                 .toList();
     }
 
@@ -74,13 +79,13 @@ public final class Standings {
         return List.copyOf(firsts.values());
     }
 
-    /** How many other candidates with as much NVM are equal to this one in every objective. */
-    long tiesWith(int row) {
+    /** The other candidates with as much NVM that are equal to this one in every objective. */
+    List<Integer> tiesWith(int row) {
         return order.stream()
                 .filter(other -> other != row
                         && nvmPages[other] == nvmPages[row]
                         && costsOf(other).equals(costsOf(row)))
-                .count();
+                .toList();
     }
 
     public List<Integer> bestByNvm() {

@@ -20,6 +20,8 @@ public enum Aspect {
     WORKING_SET("Working set"),
     MISS_RATIO_CURVE("LRU miss ratios");
 
+    public static final int FILES_TO_READ = 20;
+
     private static final int USUAL_WINDOWS = 20;
     private static final List<Size> SIZES_TO_READ = IntStream.of(1, 2, 5, 10, 20, 30, 50, 70, 100)
             .mapToObj(Size::percent)
@@ -45,7 +47,7 @@ public enum Aspect {
             case MIX -> workload.mix().operations();
             case REQUEST_SIZES -> workload.mix().sizes();
             case SEQUENTIALITY -> workload.mix().sequentiality();
-            case FILES -> new FileActivity(workload.trace()).busiestFirst();
+            case FILES -> new FileActivity(workload.trace()).busiest(Integer.MAX_VALUE);
             case SYNC_DISTANCES -> new SyncDistances(workload.trace()).columns();
             case WRITE_COUNTS -> workload.writeSkew().writeCounts();
             case HOT_PAGES -> workload.writeSkew().hotPages();
@@ -55,8 +57,12 @@ public enum Aspect {
         };
     }
 
-    /** As {@link #of}, but a few points stand for the whole curve. */
+    /** As {@link #of}, with no more rows than a person would read. */
     public List<Column<?>> briefly(Workload workload) {
-        return this == MISS_RATIO_CURVE ? workload.missRatiosAt(SIZES_TO_READ) : of(workload);
+        return switch (this) {
+            case MISS_RATIO_CURVE -> workload.missRatiosAt(SIZES_TO_READ);
+            case FILES -> new FileActivity(workload.trace()).busiest(FILES_TO_READ);
+            default -> of(workload);
+        };
     }
 }

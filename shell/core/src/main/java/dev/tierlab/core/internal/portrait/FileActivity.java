@@ -43,11 +43,12 @@ final class FileActivity {
         }
     }
 
-    List<Column<?>> busiestFirst() {
+    List<Column<?>> busiest(int most) {
         double accesses = trace.totals().reads() + trace.totals().writes();
         return new ColumnsOf<>(IntStream.range(0, reads.length)
                         .boxed()
                         .sorted(Comparator.comparingLong(file -> -(reads[file] + writes[file])))
+                        .limit(most)
                         .toList())
                 .text("file", file -> trace.pages().files().get(file).name())
                 .real("share_of_accesses", file -> (reads[file] + writes[file]) / accesses)

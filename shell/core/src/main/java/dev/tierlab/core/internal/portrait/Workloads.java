@@ -45,6 +45,11 @@ public final class Workloads {
         return columns;
     }
 
+    public boolean anyHasMoreFilesThan(int count) {
+        return workloads.stream()
+                .anyMatch(workload -> workload.trace().pages().files().size() > count);
+    }
+
     private static List<Column<?>> rowsOf(Workload workload, Function<Workload, List<Column<?>>> table) {
         try {
             return table.apply(workload);

@@ -3,6 +3,7 @@ package dev.tierlab.core.internal.tables;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.function.DoubleFunction;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
@@ -34,6 +35,13 @@ public final class TextTable {
             return Math.min(fullWidth(), Math.max(wrapped, widest(heading.stream())));
         }
 
+        boolean isConstantText() {
+            return !numeric
+                    && cells.size() > 1
+                    && !cells.get(0).isEmpty()
+                    && Set.copyOf(cells).size() == 1;
+        }
+
         Strip withFoldedHeading() {
             return new Strip(name, fold(name, widest(cells.stream())), cells, numeric);
         }
@@ -42,22 +50,39 @@ public final class TextTable {
     private TextTable() {}
 
     /**
-     * To fit, headings are folded and long text is wrapped. Columns that still do not fit are left off at the right, and
-     * named in a last line.
+     * To fit, headings are folded and long text is wrapped; then text that is the same in every row moves to a line below.
+     * Columns that still do not fit are left off at the right, and named in a last line.
      */
     public static String render(List<Column<?>> columns, int width) {
-        List<Strip> strips = columns.stream().map(TextTable::strip).toList();
+        List<Strip> strips =
+                new ArrayList<>(columns.stream().map(TextTable::strip).toList());
         if (total(strips.stream().mapToInt(Strip::fullWidth)) > width) {
-            strips = strips.stream().map(Strip::withFoldedHeading).toList();
+            strips.replaceAll(Strip::withFoldedHeading);
         }
-        int[] least = strips.stream().mapToInt(Strip::leastWidth).toArray();
+        List<String> notes = new ArrayList<>();
+        for (Strip constant : strips.stream().filter(Strip::isConstantText).toList()) {
+            if (isTooWide(strips, width)) {
+                strips.remove(constant);
+                notes.addAll(Wrapping.lines(
+                        "In every row, " + constant.name() + " is "
+                                + constant.cells().get(0),
+                        width));
+            }
+        }
         int shown = strips.size();
-        while (shown > 1 && total(Arrays.stream(least, 0, shown)) > width) {
+        while (shown > 1 && isTooWide(strips.subList(0, shown), width)) {
             shown--;
         }
+        if (shown < strips.size()) {
+            notes.add(cutNote(strips.subList(shown, strips.size()), width));
+        }
         List<Strip> kept = strips.subList(0, shown);
-        String table = kept.isEmpty() ? "" : join(kept, widths(kept, least, width));
-        return shown == strips.size() ? table : table + cutNote(strips.subList(shown, strips.size()), width);
+        return (kept.isEmpty() ? "" : join(kept, widths(kept, width)))
+                + notes.stream().map(note -> note + "\n").collect(Collectors.joining());
+    }
+
+    private static boolean isTooWide(List<Strip> strips, int width) {
+        return strips.size() > 1 && total(strips.stream().mapToInt(Strip::leastWidth)) > width;
     }
 
     private static Strip strip(Column<?> column) {
@@ -88,7 +113,8 @@ public final class TextTable {
     }
 
     /** Narrows the widest column that can be wrapped until all fit. A lone column of text may have to go below its least. */
-    private static int[] widths(List<Strip> strips, int[] least, int width) {
+    private static int[] widths(List<Strip> strips, int width) {
+        int[] least = strips.stream().mapToInt(Strip::leastWidth).toArray();
         int[] widths = strips.stream().mapToInt(Strip::fullWidth).toArray();
         while (total(Arrays.stream(widths)) > width) {
             int widest = IntStream.range(0, widths.length)
@@ -141,9 +167,9 @@ public final class TextTable {
     private static String cutNote(List<Strip> cut, int width) {
         String note = "Too wide for the terminal; cut " + cut.size() + (cut.size() == 1 ? " column: " : " columns: ")
                 + cut.stream().map(Strip::name).collect(Collectors.joining(", "));
-        return (Wrapping.widthOf(note) <= width
-                        ? note
-                        : Wrapping.lines(note, width - 4).get(0) + " ...") + "\n";
+        return Wrapping.widthOf(note) <= width
+                ? note
+                : Wrapping.lines(note, width - 4).get(0) + " ...";
     }
 
     private static int total(IntStream widths) {

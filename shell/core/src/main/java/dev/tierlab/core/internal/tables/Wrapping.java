@@ -11,13 +11,14 @@ public final class Wrapping {
 
     private Wrapping() {}
 
-    /** Breaks at spaces, and inside a word only if it is wider than a line. There is always one line at least. */
+    /** Breaks at spaces; a word that is wider than a line, after a slash if it can. There is always one line at least. */
     public static List<String> lines(String text, int width) {
         List<String> lines = new ArrayList<>();
         String rest = text;
         for (int fit = fitting(rest, width); fit < rest.length(); fit = fitting(rest, width)) {
             int space = rest.lastIndexOf(' ', fit);
-            int end = space > 0 ? space : fit;
+            int slash = rest.lastIndexOf('/', fit - 1);
+            int end = space > 0 ? space : slash > 0 ? slash + 1 : fit;
             lines.add(rest.substring(0, end));
             rest = rest.substring(end).stripLeading();
         }

@@ -35,6 +35,28 @@ class TextTableFitTest {
     }
 
     @Test
+    void textThatNeverChangesGivesWayBeforeAMeasureIsCut() {
+        List<Column<?>> sweep = List.of(
+                StringColumn.create("trace", "messenger.csv.zst", "messenger.csv.zst"),
+                StringColumn.create("policy", "lru", "selective-flush"),
+                DoubleColumn.create("bytes", 1234567.0, 12.0));
+
+        assertThat(TextTable.render(sweep, 42)).isEqualTo("""
+        policy               bytes
+        ---------------  ---------
+        lru              1,234,567
+        selective-flush         12
+        In every row, trace is messenger.csv.zst
+        """);
+    }
+
+    @Test
+    void aLongPathBreaksAfterASlash() {
+        assertThat(Wrapping.lines("./src/java.base/Character.java", 20))
+                .containsExactly("./src/java.base/", "Character.java");
+    }
+
+    @Test
     void noLineIsEverWiderThanTheTerminal() {
         for (int width = 10; width < 70; width++) {
             int limit = width;

@@ -12,7 +12,9 @@ enum Marker {
     DIAMOND,
     CROSS,
     WEDGE,
-    PLUS;
+    PLUS,
+    LEFT_ARROW,
+    RIGHT_ARROW;
 
     static Marker number(int index) {
         return values()[index % values().length];
@@ -26,6 +28,8 @@ enum Marker {
             case DIAMOND -> polygon(x, y, radius * 1.3, 4, 0);
             case CROSS -> spokes(x, y, radius * 1.35, 45);
             case WEDGE -> polygon(x, y, radius * 1.3, 3, 90);
+            case LEFT_ARROW -> polygon(x, y, radius * 1.3, 3, 180);
+            case RIGHT_ARROW -> polygon(x, y, radius * 1.3, 3, 0);
             case PLUS -> spokes(x, y, radius * 1.35, 0);
         };
     }

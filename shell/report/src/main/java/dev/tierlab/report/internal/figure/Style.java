@@ -2,27 +2,42 @@ package dev.tierlab.report.internal.figure;
 
 import dev.tierlab.report.internal.plot.Plot.Series;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 
 /**
- * How a series looks. A policy's colour depends on its name alone, and so is the same in every chart.
+ * How a series looks. A policy's colour and marker depend on its name alone, and so are the same in every chart.
  *
  * @param variant how many earlier series in the chart have the same colour; it picks the dashes and the hatch
  */
 record Style(int colour, Marker marker, int variant) {
-    /** The policies that take each colour of the palette. Those that are usually compared take different ones. */
-    private static final List<List<String>> POLICIES = List.of(
-            List.of("lru"),
-            List.of("nbm", "bplru", "lirs"),
-            List.of("fslru", "pabl", "spo-clock", "s3-fifo"),
-            List.of("nvlru", "fab", "sieve"),
-            List.of("cflru", "2q"),
-            List.of("arc"),
-            List.of("clock", "selective-flush"),
-            List.of("fifo", "clock-dwf", "lru-wsr"),
-            List.of("min", "linux"));
+    /** A place in the palette, and a marker. */
+    private record Look(int slot, Marker marker) {}
+
+    /** Policies that are usually compared differ in both. */
+    private static final Map<String, Look> LOOKS = Map.ofEntries(
+            Map.entry("lru", new Look(0, Marker.CIRCLE)),
+            Map.entry("nbm", new Look(1, Marker.SQUARE)),
+            Map.entry("bplru", new Look(1, Marker.DIAMOND)),
+            Map.entry("lirs", new Look(1, Marker.TRIANGLE)),
+            Map.entry("fslru", new Look(2, Marker.TRIANGLE)),
+            Map.entry("pabl", new Look(2, Marker.SQUARE)),
+            Map.entry("spo-clock", new Look(2, Marker.CROSS)),
+            Map.entry("s3-fifo", new Look(2, Marker.DIAMOND)),
+            Map.entry("nvlru", new Look(3, Marker.DIAMOND)),
+            Map.entry("fab", new Look(3, Marker.TRIANGLE)),
+            Map.entry("sieve", new Look(3, Marker.CROSS)),
+            Map.entry("cflru", new Look(4, Marker.CROSS)),
+            Map.entry("2q", new Look(4, Marker.SQUARE)),
+            Map.entry("arc", new Look(5, Marker.WEDGE)),
+            Map.entry("clock", new Look(6, Marker.PLUS)),
+            Map.entry("selective-flush", new Look(6, Marker.WEDGE)),
+            Map.entry("fifo", new Look(7, Marker.LEFT_ARROW)),
+            Map.entry("clock-dwf", new Look(7, Marker.PLUS)),
+            Map.entry("lru-wsr", new Look(7, Marker.WEDGE)),
+            Map.entry("min", new Look(8, Marker.RIGHT_ARROW)),
+            Map.entry("linux", new Look(8, Marker.SQUARE)));
 
     private static final List<List<Double>> DASHES =
             List.of(List.of(), List.of(6.0, 3.0), List.of(1.5, 2.5), List.of(8.0, 2.5, 1.5, 2.5), List.of(12.0, 4.0));
@@ -30,11 +45,13 @@ record Style(int colour, Marker marker, int variant) {
     static List<Style> of(List<Series> series) {
         List<Style> styles = new ArrayList<>();
         for (Series each : series) {
-            int slot = each.policy().isEmpty() ? (styles.size() + 1) % Palette.SERIES.size() : slotOf(each.policy());
-            int colour = Palette.SERIES.get(slot);
-            int variant = (int)
-                    styles.stream().filter(other -> other.colour == colour).count();
-            styles.add(new Style(colour, leastUsedMarker(styles, slot), variant));
+            Look look = each.policy().isEmpty() ? plainLook(styles.size() + 1) : lookOf(each.policy());
+            int colour = Palette.SERIES.get(look.slot());
+            List<Marker> ofThisColour = styles.stream()
+                    .filter(other -> other.colour == colour)
+                    .map(Style::marker)
+                    .toList();
+            styles.add(new Style(colour, firstFree(look.marker(), ofThisColour), ofThisColour.size()));
         }
         return styles;
     }
@@ -57,23 +74,23 @@ record Style(int colour, Marker marker, int variant) {
         return Palette.mix(colour, Palette.WHITE, round / (round + 1.5));
     }
 
-    /** The colour's own marker, unless the chart has that one already. */
-    private static Marker leastUsedMarker(List<Style> earlier, int slot) {
-        return IntStream.range(slot, slot + Marker.values().length)
-                .mapToObj(Marker::number)
-                .min(Comparator.comparingLong(marker ->
-                        earlier.stream().filter(style -> style.marker == marker).count()))
-                .orElseThrow();
+    private static Marker firstFree(Marker wanted, List<Marker> taken) {
+        return IntStream.range(0, Marker.values().length)
+                .mapToObj(step -> Marker.number(wanted.ordinal() + step))
+                .filter(marker -> !taken.contains(marker))
+                .findFirst()
+                .orElse(wanted);
     }
 
-    /** Any other policy gets a colour by its name, though never that of LRU, to which it is sure to be compared. */
-    private static int slotOf(String policy) {
+    /** Any other policy gets a look by its name, though never that of LRU, to which it is sure to be compared. */
+    private static Look lookOf(String policy) {
         String name = policy.split(":", 2)[0];
-        for (int slot = 0; slot < POLICIES.size(); slot++) {
-            if (POLICIES.get(slot).contains(name)) {
-                return slot;
-            }
-        }
-        return 1 + Math.floorMod(name.hashCode(), POLICIES.size() - 1);
+        int hash = name.hashCode() & Integer.MAX_VALUE;
+        int slots = Palette.SERIES.size() - 1;
+        return LOOKS.getOrDefault(name, new Look(1 + hash % slots, Marker.number(1 + hash / slots % slots)));
+    }
+
+    private static Look plainLook(int number) {
+        return new Look(number % Palette.SERIES.size(), Marker.number(number));
     }
 }

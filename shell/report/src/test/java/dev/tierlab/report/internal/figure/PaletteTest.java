@@ -50,12 +50,17 @@ class PaletteTest {
                 "lru cflru bplru fab pabl lru-wsr", "lru nbm fslru nvlru selective-flush clock-dwf min",
                 "lru clock arc spo-clock linux", "lru fifo clock arc 2q lirs s3-fifo sieve min"
             })
-    void policiesThatAreUsuallyComparedDifferInColour(String policies) {
+    void policiesThatAreUsuallyComparedDifferInColourAndMarkerWhichTheyKeepInAnyCompany(String policies) {
         List<Series> series = Stream.of(policies.split(" "))
                 .map(name -> new Series(name, name))
                 .toList();
 
         assertThat(Style.of(series)).extracting(Style::colour).doesNotHaveDuplicates();
+        assertThat(Style.of(series)).extracting(Style::marker).doesNotHaveDuplicates();
+        assertThat(Style.of(series))
+                .isEqualTo(series.stream()
+                        .map(alone -> Style.of(List.of(alone)).get(0))
+                        .toList());
     }
 
     /** As a distance in CIELAB, where about 2 can just be seen. */
