@@ -70,8 +70,12 @@ final class ExperimentOptions {
     @Option(names = "--pages-per-block", paramLabel = "N", description = "Pages in a flash block (default: 64).")
     Integer pagesPerBlock;
 
-    @Option(names = "--audit", description = "Check at every request that no policy serves old data or loses any.")
-    boolean audit;
+    @Option(
+            names = "--audit",
+            negatable = true,
+            description =
+                    "Check at every request that no policy serves old data or loses any (default: only your own policies that place pages).")
+    Boolean audit;
 
     @Mixin
     TraceOptions reading;
@@ -88,8 +92,10 @@ final class ExperimentOptions {
         Experiment.Builder experiment = Experiment.named("")
                 .traces(reading.traces(tracePaths).toArray(Trace[]::new))
                 .on(hierarchy, policies)
-                .flushEvery(flushPeriods)
-                .audit(audit);
+                .flushEvery(flushPeriods);
+        if (audit != null) {
+            experiment.audit(audit);
+        }
         if (warmUp != null) {
             experiment.warmUp(parseWarmUp());
         }

@@ -1,6 +1,7 @@
 package dev.tierlab.core;
 
 import dev.tierlab.api.BadInputException;
+import dev.tierlab.core.internal.run.AuditScope;
 import dev.tierlab.core.internal.run.Cell;
 import dev.tierlab.core.internal.run.Conditions;
 import dev.tierlab.core.internal.run.Durations;
@@ -72,7 +73,7 @@ public final class Experiment {
         private WarmUpRule warmUp = WarmUpRule.NONE;
         private Geometry geometry = Geometry.DEFAULT;
         private int intervals = 20;
-        private boolean audit;
+        private AuditScope audit = AuditScope.WHERE_NEEDED;
 
         private Builder(String title) {
             this.title = title;
@@ -137,9 +138,12 @@ public final class Experiment {
             return this;
         }
 
-        /** Checks at every request that no policy serves old data or loses any. */
+        /**
+         * Checks at every request that no policy serves old data or loses any. Unless this is called, only those are
+         * checked that place pages themselves and are not built in.
+         */
         public Builder audit(boolean on) {
-            audit = on;
+            audit = on ? AuditScope.ALL : AuditScope.NONE;
             return this;
         }
 

@@ -17,7 +17,7 @@ class Inline implements Replacement {
     final PageList pages
     final Fuse fuse
 
-    Inline(Cache cache, @Parameter(name = 'fuse', value = '') String path) {
+    Inline(Cache cache, @Parameter(name = 'fuse', defaultValue = '') String path) {
         pages = new PageList(cache.pageCount())
         fuse = new Fuse(path: path)
     }

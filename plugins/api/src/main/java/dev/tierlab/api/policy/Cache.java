@@ -10,6 +10,9 @@ public interface Cache {
     /** How many distinct pages the trace has: the length for an array indexed by page. */
     int pageCount();
 
+    /** How many files it has: the length for an array indexed by {@link #fileOf}. */
+    int fileCount();
+
     /** Bytes in a page. */
     int pageSize();
 
@@ -60,9 +63,12 @@ public interface Cache {
      */
     void storeBlock(int block);
 
-    /** A view of the future, for offline policies. Call it in the constructor. */
+    /** A view of the future, for a policy that is declared {@link PolicyInfo#offline()}. Call it in the constructor. */
     Lookahead lookahead();
 
-    /** A counter of the policy's own. The name, in lower case with underscores, becomes a column of the results. */
+    /**
+     * A counter of the policy's own. The name, in lower case with underscores, becomes a column of the results, with {@code
+     * _count} added if there is one of that name already.
+     */
     Counter counter(String name);
 }

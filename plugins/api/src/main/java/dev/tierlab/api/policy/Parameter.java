@@ -16,8 +16,8 @@ import java.lang.annotation.Target;
 public @interface Parameter {
     String name();
 
-    /** The default, written as a user would write it. */
-    String value();
+    /** As text, written as a user would write it. */
+    String defaultValue();
 
     /** What it does, in one line. */
     String help() default "";

@@ -4,11 +4,21 @@ import org.pf4j.ExtensionPoint;
 
 /** A policy that places pages itself, with the verbs of {@link Tier} or of {@link Pool}. */
 public interface Policy extends ExtensionPoint {
+    /** For {@link #syncStarted}: every file. */
+    int ALL_FILES = -1;
+
     /** Brings the page into a tier if need be, and serves the access there, exactly once. */
     void read(int page);
 
     /** As {@link #read}, for a write. {@link Cache#access()} tells which bytes. */
     void write(int page);
+
+    /**
+     * A sync of a file or of {@link #ALL_FILES} starts, even if nothing is dirty.
+     *
+     * @param periodic whether it is a periodic flush, and not one of the trace's own
+     */
+    default void syncStarted(int file, boolean periodic) {}
 
     /**
      * Makes a page durable: its newest data must be in a persistent tier or on storage when the sync ends. A sync or
@@ -21,4 +31,7 @@ public interface Policy extends ExtensionPoint {
 
     /** A cached page's file was deleted: forget the page. The engine drops its copies when this returns. */
     void remove(int page);
+
+    /** A file was deleted, and any cached pages of it have been {@linkplain #remove removed}. */
+    default void deleted(int file) {}
 }

@@ -34,7 +34,10 @@ public @interface PolicyInfo {
     /** The fewest frames of persistent memory that it works with. */
     int minNvmPages() default 0;
 
-    /** Whether it fetches pages before they are accessed, and so may have more hits than {@code min}. */
+    /**
+     * Whether it fetches pages other than the one being accessed, and so may have more hits than {@code min}. Unless it is
+     * {@link #offline()}, they must have been accessed before.
+     */
     boolean prefetches() default false;
 
     /** Whether it uses {@link Cache#lookahead()}, and so is a yardstick that no real cache could run. */

@@ -48,6 +48,6 @@ public interface Tier {
     /** Writes this tier's copy to the backing device. It stays cached. */
     void store(int page);
 
-    /** Frees the page's frame without writing anything. */
+    /** Frees the page's frame without writing anything. Data that is nowhere else is lost: store or copy it first. */
     void drop(int page);
 }

@@ -3,10 +3,11 @@ package dev.tierlab.api.collect;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 
-import java.util.Collections;
-import java.util.HashMap;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class PageHeapTest {
@@ -35,25 +36,40 @@ class PageHeapTest {
     }
 
     @Test
-    void agreesWithAJavaMapUnderRandomChanges() {
+    void ofEqualKeysTheOnePutLongestAgoLeavesFirst() {
+        IntStream.of(0, 1, 2, 3, 4, 5, 1).forEach(page -> heap.put(page, 7));
+
+        assertThat(heap).hasToString("[0=7, 2=7, 3=7, 4=7, 5=7, 1=7]");
+    }
+
+    @Test
+    void agreesWithASortedJavaMapUnderRandomChanges() {
         Random random = new Random(3);
-        Map<Integer, Long> expected = new HashMap<>();
+        Map<Integer, Long> expected = new LinkedHashMap<>();
         for (int step = 0; step < 5000; step++) {
             int page = random.nextInt(PAGES);
             int choice = random.nextInt(5);
             if (choice == 0) {
                 assertThat(heap.remove(page)).isEqualTo(expected.remove(page) != null);
             } else if (choice == 1 && !expected.isEmpty()) {
-                long least = Collections.min(expected.values());
-                assertThat(heap.keyOf(heap.first())).isEqualTo(least);
-                assertThat(expected.remove(heap.removeFirst())).isEqualTo(least);
+                int first = inOrder(expected)[0];
+                assertThat(heap.keyOf(first)).isEqualTo(expected.remove(first));
+                assertThat(heap.removeFirst()).isEqualTo(first);
             } else {
-                long key = random.nextInt(-500, 500);
+                long key = random.nextInt(-10, 10);
                 heap.put(page, key);
+                expected.remove(page);
                 expected.put(page, key);
             }
-            assertThat(heap.size()).isEqualTo(expected.size());
+            assertThat(heap.toArray()).isEqualTo(inOrder(expected));
             assertThat(heap.contains(page)).isEqualTo(expected.containsKey(page));
         }
+    }
+
+    private static int[] inOrder(Map<Integer, Long> keys) {
+        return keys.keySet().stream()
+                .sorted(Comparator.comparing(keys::get))
+                .mapToInt(page -> page)
+                .toArray();
     }
 }

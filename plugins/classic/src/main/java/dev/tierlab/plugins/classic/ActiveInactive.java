@@ -37,13 +37,13 @@ public final class ActiveInactive implements Replacement {
             Cache cache,
             @Parameter(
                             name = "active_ratio",
-                            value = "0",
+                            defaultValue = "0",
                             min = 0,
                             help = "the most active pages for each inactive one; 0 is the kernel's rule for the size")
                     int activeRatio,
             @Parameter(
                             name = "refaults",
-                            value = "true",
+                            defaultValue = "true",
                             help = "whether a page that comes back soon after its eviction is activated at once")
                     boolean detectRefaults) {
         this.activeRatio = activeRatio > 0 ? activeRatio : kernelRatio((long) cache.capacity() * cache.pageSize());

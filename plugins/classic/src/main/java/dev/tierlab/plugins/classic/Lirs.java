@@ -39,12 +39,16 @@ public final class Lirs implements Replacement {
             Cache cache,
             @Parameter(
                             name = "hir",
-                            value = "0.01",
+                            defaultValue = "0.01",
                             min = 0,
                             max = 1,
                             help = "the share of the cache for HIR pages, which get one frame at least")
                     double hirShare,
-            @Parameter(name = "stack", value = "2", min = 1, help = "the most entries on the stack, in cache sizes")
+            @Parameter(
+                            name = "stack",
+                            defaultValue = "2",
+                            min = 1,
+                            help = "the most entries on the stack, in cache sizes")
                     double stackSize) {
         stack = new PageList(cache.pageCount());
         hir = new PageLists(2, cache.pageCount());

@@ -34,17 +34,22 @@ public final class S3Fifo implements Replacement {
 
     public S3Fifo(
             Cache cache,
-            @Parameter(name = "small", value = "0.1", min = 0, max = 1, help = "the small queue's share of the cache")
+            @Parameter(
+                            name = "small",
+                            defaultValue = "0.1",
+                            min = 0,
+                            max = 1,
+                            help = "the small queue's share of the cache")
                     double small,
             @Parameter(
                             name = "ghost",
-                            value = "0.9",
+                            defaultValue = "0.9",
                             min = 0,
                             help = "the most entries in the ghost queue, in cache sizes")
                     double ghost,
             @Parameter(
                             name = "promote_hits",
-                            value = "2",
+                            defaultValue = "2",
                             min = 1,
                             max = MOST_HITS,
                             help = "the hits in the small queue that earn a place in the main one")

@@ -32,12 +32,12 @@ public final class TwoQueue implements Replacement {
             Cache cache,
             @Parameter(
                             name = "kin",
-                            value = "0.25",
+                            defaultValue = "0.25",
                             min = 0,
                             max = 1,
                             help = "the share of the cache above which A1in gives up the victim")
                     double kIn,
-            @Parameter(name = "kout", value = "0.5", min = 0, help = "the most entries in A1out, in cache sizes")
+            @Parameter(name = "kout", defaultValue = "0.5", min = 0, help = "the most entries in A1out, in cache sizes")
                     double kOut) {
         lists = new PageLists(3, cache.pageCount());
         this.kIn = Shares.of(kIn, cache.capacity());

@@ -23,8 +23,9 @@ public final class Bplru implements Policy {
 
     public Bplru(
             Cache cache,
-            @Parameter(name = "pad_clean", value = "false", help = PaddingBlockLru.PAD_CLEAN_HELP) boolean padClean,
-            @Parameter(name = "pad_on_sync", value = "false", help = PaddingBlockLru.PAD_ON_SYNC_HELP)
+            @Parameter(name = "pad_clean", defaultValue = "false", help = PaddingBlockLru.PAD_CLEAN_HELP)
+                    boolean padClean,
+            @Parameter(name = "pad_on_sync", defaultValue = "false", help = PaddingBlockLru.PAD_ON_SYNC_HELP)
                     boolean padOnSync) {
         pool = cache.pool();
         blocks = new PaddingBlockLru(cache, padClean, padOnSync);

@@ -38,7 +38,7 @@ public final class Cflru implements Replacement {
             Cache cache,
             @Parameter(
                             name = "window",
-                            value = "0.3",
+                            defaultValue = "0.3",
                             min = 0,
                             max = 1,
                             help = "the share of the cache, at its least recent end, where clean pages go first")

@@ -38,7 +38,7 @@ public final class Fab implements Policy {
             Cache cache,
             @Parameter(
                             name = "store_clean",
-                            value = "false",
+                            defaultValue = "false",
                             help = "whether the clean pages of an evicted block are stored too")
                     boolean storeClean) {
         this.cache = cache;

@@ -26,8 +26,9 @@ public final class Pabl implements Policy {
 
     public Pabl(
             Cache cache,
-            @Parameter(name = "pad_clean", value = "false", help = PaddingBlockLru.PAD_CLEAN_HELP) boolean padClean,
-            @Parameter(name = "pad_on_sync", value = "false", help = PaddingBlockLru.PAD_ON_SYNC_HELP)
+            @Parameter(name = "pad_clean", defaultValue = "false", help = PaddingBlockLru.PAD_CLEAN_HELP)
+                    boolean padClean,
+            @Parameter(name = "pad_on_sync", defaultValue = "false", help = PaddingBlockLru.PAD_ON_SYNC_HELP)
                     boolean padOnSync) {
         pool = cache.pool();
         forReads = preferredTier(cache, true);

@@ -37,13 +37,13 @@ public final class ClockDwf implements Policy {
             Cache cache,
             @Parameter(
                             name = "hot_factor",
-                            value = "1",
+                            defaultValue = "1",
                             min = 0,
                             help = "a page is hot if its write frequency is above this multiple of DRAM's mean")
                     double hotFactor,
             @Parameter(
                             name = "expiration",
-                            value = "8",
+                            defaultValue = "8",
                             min = 0,
                             max = 1000,
                             help = "the passes of the hand that a hot page survives without a write")

@@ -40,7 +40,7 @@ public final class Fslru implements Policy {
             Cache cache,
             @Parameter(
                             name = "undo_limit",
-                            value = "0.5",
+                            defaultValue = "0.5",
                             min = 0,
                             max = 1,
                             help = "the largest share of a page that is updated in place, behind an undo copy")

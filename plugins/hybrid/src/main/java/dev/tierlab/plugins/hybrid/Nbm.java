@@ -43,12 +43,12 @@ public final class Nbm implements Policy {
             Cache cache,
             @Parameter(
                             name = "fill_free_dram",
-                            value = "true",
+                            defaultValue = "true",
                             help = "whether a page that was read and leaves NVM takes a free DRAM frame")
                     boolean fillFreeDram,
             @Parameter(
                             name = "always_displace",
-                            value = "false",
+                            defaultValue = "false",
                             help = "whether such a page displaces a DRAM page even if that was read later")
                     boolean alwaysDisplace) {
         this.fillFreeDram = fillFreeDram;

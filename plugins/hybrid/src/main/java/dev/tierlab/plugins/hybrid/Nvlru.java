@@ -32,7 +32,7 @@ public final class Nvlru implements Policy {
             Cache cache,
             @Parameter(
                             name = "undo_limit",
-                            value = "0",
+                            defaultValue = "0",
                             min = 0,
                             max = 1,
                             help = "the largest share of a durable page that is written in place, behind an undo copy")

@@ -37,13 +37,13 @@ public final class SelectiveFlush implements Policy {
             Cache cache,
             @Parameter(
                             name = "hot_writes",
-                            value = "2",
+                            defaultValue = "2",
                             min = 1,
                             help = "the writes since it entered DRAM from which a page is flushed to NVM")
                     int hotWrites,
             @Parameter(
                             name = "refresh_on_hit",
-                            value = "false",
+                            defaultValue = "false",
                             help = "whether a page found only in NVM becomes the most recent there")
                     boolean refreshOnHit) {
         this.hotWrites = hotWrites;

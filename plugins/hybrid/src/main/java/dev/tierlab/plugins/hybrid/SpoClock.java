@@ -45,32 +45,32 @@ public final class SpoClock implements Policy {
             Cache cache,
             @Parameter(
                             name = "history",
-                            value = "1",
+                            defaultValue = "1",
                             min = 0,
                             help = "a region's target plus the most entries in its shadow, in cache sizes")
                     double history,
             @Parameter(
                             name = "decay",
-                            value = "0.5",
+                            defaultValue = "0.5",
                             min = 0,
                             max = 1,
                             help = "what the regions' scores of recent shadow hits are multiplied by as they age")
                     double decay,
             @Parameter(
                             name = "decay_period",
-                            value = "1",
+                            defaultValue = "1",
                             min = 0,
                             help = "the shadow hits from one ageing of the scores to the next, in cache sizes")
                     double decayPeriod,
             @Parameter(
                             name = "min_target",
-                            value = "1",
+                            defaultValue = "1",
                             min = 0,
                             help = "the target, in pages, at which a region gives up no more frames")
                     int minTarget,
             @Parameter(
                             name = "borrow",
-                            value = "true",
+                            defaultValue = "true",
                             help = "whether a region may outgrow its target into frames that others leave free")
                     boolean borrow) {
         this.cache = cache;

@@ -109,8 +109,7 @@ public final class PolicyChecks {
         return Optional.of(
                 prefetches
                         ? "pages brought in: " + actual + ", where min needs " + least
-                        : "misses: " + actual + ", where min has " + least
-                                + ". If it fetches ahead on purpose, declare prefetches = true in @PolicyInfo");
+                        : "misses: " + actual + ", where min has " + least);
     }
 
     private Scenarios scenarios(Map<String, String> settings, long seed) {

@@ -18,7 +18,7 @@ record Reproduction(PolicyType policy, Scenario scenario) {
         if (trace.pages().files().stream().noneMatch(TracedFile::isAddressSpace)) {
             lines.add("As a trace:");
             lines.addAll(csv(trace));
-            lines.add("Save that as failure.csv, and see each step with:");
+            lines.add("Save that as failure.csv, build with -DskipTests, and see each step with:");
             lines.add("  " + explain());
         }
         return String.join("\n", lines);
@@ -36,7 +36,8 @@ record Reproduction(PolicyType policy, Scenario scenario) {
     }
 
     private String explain() {
-        StringBuilder call = new StringBuilder("tierlab explain --trace failure.csv --policy " + policy.name());
+        StringBuilder call =
+                new StringBuilder("tierlab explain --plugins target --trace failure.csv --policy " + policy.name());
         new TreeMap<>(scenario.parameters()).forEach((name, value) -> call.append(":" + name + "=" + value));
         call.append(scenario.dramPages() == 0 ? "" : " --dram " + scenario.dramPages() + "p");
         call.append(scenario.nvmPages() == 0 ? "" : " --nvm " + scenario.nvmPages() + "p");

@@ -53,7 +53,7 @@ public class PolicyChecksTest {
 
     @Test
     void onlyAPolicyThatDeclaresPrefetchingMayBeatMin() {
-        assertThatThrownBy(checks(ReadAhead.class)::bound).hasMessageContaining("misses: 1, where min has 2");
+        assertThatThrownBy(checks(ReadAhead.class)::bound).hasMessageContaining("declare prefetches = true");
         assertThatCode(checks(DeclaredReadAhead.class)::bound).doesNotThrowAnyException();
     }
 
@@ -142,7 +142,7 @@ public class PolicyChecksTest {
         }
     }
 
-    @PolicyInfo(name = "declared", needs = Needs.DRAM, prefetches = true)
+    @PolicyInfo(name = "declared", needs = Needs.DRAM, prefetches = true, offline = true)
     public static final class DeclaredReadAhead extends ReadAhead {
         public DeclaredReadAhead(Cache cache) {
             super(cache);
@@ -159,7 +159,7 @@ public class PolicyChecksTest {
 
     @PolicyInfo(name = "dividing")
     public static final class Dividing extends FirstInFirstOut {
-        public Dividing(Cache cache, @Parameter(name = "parts", value = "2", min = 0) int parts) {
+        public Dividing(Cache cache, @Parameter(name = "parts", defaultValue = "2", min = 0) int parts) {
             super(cache);
             cache.counter("pages_per_part").add(cache.capacity() / parts);
         }

@@ -21,8 +21,8 @@ public final class Declarations {
         Map<String, String> parameters = new LinkedHashMap<>();
         for (ParameterType parameter : policy.parameters()) {
             parameters.put(
-                    parameter.name() + " = " + parameter.declaration().value(),
-                    parameter.declaration().help() + " (" + parameter.range() + ")");
+                    parameter.name() + " = " + parameter.declaration().defaultValue(),
+                    (parameter.declaration().help() + " (" + parameter.range() + ")").strip());
         }
         page.paragraph(info.name() + ", a policy: " + info.summary()).line("");
         page.paragraph("Needs: " + CatalogueColumns.needs(info));
@@ -63,7 +63,7 @@ public final class Declarations {
             return name;
         }
         ParameterType first = policy.parameters().get(0);
-        String value = first.declaration().value();
+        String value = first.declaration().defaultValue();
         String quote = first.type().isPrimitive() ? "" : "'";
         return "policy(" + name + ", " + first.name() + ": " + quote + value + quote + ")";
     }

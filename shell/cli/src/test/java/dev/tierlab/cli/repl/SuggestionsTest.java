@@ -24,8 +24,7 @@ class SuggestionsTest {
 
     SuggestionsTest() {
         List<Path> home = List.of(Repo.path(""));
-        Evaluator evaluator =
-                new Evaluator(new Session(lab, new Preheating(lab), new SearchPath(home)), List.of());
+        Evaluator evaluator = new Evaluator(new Session(lab, new Preheating(lab), new SearchPath(home)), List.of());
         evaluator.evaluate(new Entry("def menu = devices(); def twice(n) { 2 * n }; class Mine {}", "", 1));
         suggestions = new Suggestions(lab.catalogue(), evaluator, new ScriptShelf(home));
     }

@@ -49,7 +49,7 @@ class PolicyDocsTest {
         return "| `%s` | %s | %s | %s |"
                 .formatted(
                         parameter.name(),
-                        parameter.declaration().value(),
+                        parameter.declaration().defaultValue(),
                         parameter.range(),
                         parameter.declaration().help());
     }

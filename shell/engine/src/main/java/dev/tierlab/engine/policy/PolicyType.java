@@ -9,12 +9,16 @@ import dev.tierlab.api.policy.PolicyInfo;
 import dev.tierlab.api.policy.Replacement;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A policy class whose declaration has been read and found sound. */
@@ -60,6 +64,7 @@ public final class PolicyType {
         if (Modifier.isAbstract(type.getModifiers())) {
             throw new BadInputException("it must not be abstract");
         }
+        refuseOverloads(type);
         Constructor<?>[] constructors = type.getConstructors();
         if (constructors.length != 1
                 || (constructors[0].getParameterCount() > 0 && constructors[0].getParameterTypes()[0] != Cache.class)) {
@@ -67,6 +72,28 @@ public final class PolicyType {
         }
         constructors[0].setAccessible(true);
         return new PolicyType(info, constructors[0], parametersOf(constructors[0]), null);
+    }
+
+    /** Groovy's {@code void miss(page)} takes an Object, so it compiles and is never called. */
+    private static void refuseOverloads(Class<?> type) {
+        Class<?> role = Policy.class.isAssignableFrom(type) ? Policy.class : Replacement.class;
+        for (Method optional : role.getMethods()) {
+            List<Method> own = Stream.of(type.getMethods())
+                    .filter(method -> method.getName().equals(optional.getName())
+                            && !method.getDeclaringClass().isInterface()
+                            && !method.isSynthetic())
+                    .toList();
+            if (!own.isEmpty()
+                    && own.stream()
+                            .noneMatch(method ->
+                                    Arrays.equals(method.getParameterTypes(), optional.getParameterTypes()))) {
+                throw new BadInputException(
+                        "its " + optional.getName() + " would never be called; declare it as void " + optional.getName()
+                                + Stream.of(optional.getParameterTypes())
+                                        .map(Class::getName)
+                                        .collect(Collectors.joining(", ", "(", ")")));
+            }
+        }
     }
 
     private static List<ParameterType> parametersOf(Constructor<?> constructor) {
@@ -78,7 +105,7 @@ public final class PolicyType {
                 throw new BadInputException("argument " + (i + 1) + " of its constructor needs @Parameter");
             }
             ParameterType parameter = new ParameterType(arguments[i].getType(), declaration);
-            parameter.parse(declaration.value());
+            parameter.parse(declaration.defaultValue());
             if (!isUsableName(parameter.name())
                     || parameters.stream().anyMatch(other -> other.name().equals(parameter.name()))) {
                 throw new BadInputException("parameter '" + parameter.name()
@@ -106,6 +133,12 @@ public final class PolicyType {
         return constructor.getDeclaringClass();
     }
 
+    /** Whether it places pages itself, and so could lose data, and is none of ours, which the tests audit. */
+    public boolean needsAuditing() {
+        return Policy.class.isAssignableFrom(implementation())
+                && !implementation().getName().startsWith("dev.tierlab.plugins.");
+    }
+
     public List<ParameterType> parameters() {
         return parameters;
     }
@@ -121,7 +154,7 @@ public final class PolicyType {
             }
             return parameters.stream()
                     .map(p -> p.parse(
-                            settings.getOrDefault(p.name(), p.declaration().value())))
+                            settings.getOrDefault(p.name(), p.declaration().defaultValue())))
                     .toList();
         } catch (BadInputException e) {
             throw new BadInputException("policy '" + name() + "': " + e.getMessage(), e);

@@ -35,13 +35,15 @@ final class MemoryTier implements Tier {
     private final PageStates states;
     private final Moment moment;
     private final BackingStore backing;
+    private final Foresight foresight;
     private final @Nullable UnsyncedPages unsynced;
     private final @Nullable Frames frames;
     private final @Nullable Observer observer;
     private int size;
 
-    MemoryTier(int index, Machine.Memory memory, Ledger ledger, BackingStore backing) {
+    MemoryTier(int index, Machine.Memory memory, Ledger ledger, BackingStore backing, Foresight foresight) {
         this.index = index;
+        this.foresight = foresight;
         this.backing = backing;
         device = memory.device();
         capacity = memory.pages();
@@ -90,6 +92,9 @@ final class MemoryTier implements Tier {
 
     @Override
     public void fetch(int page) {
+        if (page != moment.page) {
+            foresight.checkPrefetch(page);
+        }
         int state = states.get(page);
         if ((state & heldBit) != 0) {
             throw misuse("fetch", page, "already holds it");

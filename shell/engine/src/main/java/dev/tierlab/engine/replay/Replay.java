@@ -65,8 +65,9 @@ public final class Replay {
         }
         Ledger ledger = Ledger.open(trace, machine, settings.flushPeriodUs() > 0, ObserverPair.all(all));
         all.forEach(observer -> observer.replayStarted(ledger.moment()));
-        SimulatedCache cache = new SimulatedCache(machine, ledger);
+        SimulatedCache cache = new SimulatedCache(machine, ledger, type.info());
         Object created = create(type, parameters, cache);
+        cache.foresight.replayStarted();
         Policy policy =
                 created instanceof Replacement ? POOLS.create(type.implementation(), cache, created) : (Policy) created;
         Steps steps = new Steps(cache);

@@ -6,8 +6,8 @@ import dev.tierlab.api.device.Device;
 import dev.tierlab.api.policy.Access;
 import dev.tierlab.api.policy.Cache;
 import dev.tierlab.api.policy.Lookahead;
+import dev.tierlab.api.policy.PolicyInfo;
 import dev.tierlab.api.policy.Tier;
-import dev.tierlab.engine.trace.NextAccesses;
 import dev.tierlab.engine.trace.PageTable;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +17,7 @@ final class SimulatedCache implements Cache {
     final Ledger ledger;
     final BackingStore backing;
     final MemoryTier[] tiers;
+    final Foresight foresight;
 
     private final List<Tier> tierList;
     private final int capacity;
@@ -25,14 +26,15 @@ final class SimulatedCache implements Cache {
     private final FramePool pool;
     private @Nullable BlockWriter blockWriter;
 
-    SimulatedCache(Machine machine, Ledger ledger) {
+    SimulatedCache(Machine machine, Ledger ledger, PolicyInfo policy) {
         this.ledger = ledger;
+        foresight = new Foresight(policy, ledger);
         pages = ledger.trace().pages();
         states = ledger.states();
         backing = new BackingStore(machine, ledger);
         tiers = new MemoryTier[machine.memories().size()];
         for (int index = 0; index < tiers.length; index++) {
-            tiers[index] = new MemoryTier(index, machine.memories().get(index), ledger, backing);
+            tiers[index] = new MemoryTier(index, machine.memories().get(index), ledger, backing, foresight);
         }
         tierList = List.of(tiers);
         capacity = machine.dramPages() + machine.nvmPages();
@@ -42,6 +44,11 @@ final class SimulatedCache implements Cache {
     @Override
     public int pageCount() {
         return pages.count();
+    }
+
+    @Override
+    public int fileCount() {
+        return pages.files().size();
     }
 
     @Override
@@ -129,9 +136,7 @@ final class SimulatedCache implements Cache {
 
     @Override
     public Lookahead lookahead() {
-        NextAccesses next = ledger.trace().nextAccesses();
-        Moment moment = ledger.moment();
-        return () -> next.after(moment.position);
+        return foresight.lookahead();
     }
 
     @Override

@@ -87,6 +87,7 @@ final class Steps {
         if (observer != null) {
             observer.syncStarted(file, cause);
         }
+        policy.syncStarted(file == Event.EVERY_FILE ? Policy.ALL_FILES : file, cause == Cause.PERIODIC_FLUSH);
         Objects.requireNonNull(cache.ledger.unsynced()).sync(file, policy);
         moment.cause = Cause.EVICTION;
         endStep();
@@ -101,6 +102,7 @@ final class Steps {
         for (int page = live.delete(file); page != NONE; page = live.next(file)) {
             vanish(page, policy);
         }
+        policy.deleted(file);
         endStep();
     }
 

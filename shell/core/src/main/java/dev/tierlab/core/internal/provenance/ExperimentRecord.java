@@ -82,7 +82,7 @@ public final class ExperimentRecord {
         note("experiment", "page_size", conditions.geometry().pageSize());
         note("experiment", "pages_per_block", conditions.geometry().pagesPerBlock());
         note("experiment", "intervals", conditions.intervals());
-        note("experiment", "audit", conditions.audit());
+        note("experiment", "audit", conditions.audit().covers(lab.catalogue().policy(cell.policy())));
     }
 
     private void noteTrace(String role, Trace trace, Geometry geometry) {

@@ -18,7 +18,7 @@ final class Facts {
     static Map<String, String> parameters(PolicyType policy, Choice choice) {
         Map<String, String> values = new LinkedHashMap<>();
         for (ParameterType parameter : policy.parameters()) {
-            values.put(parameter.name(), parameter.declaration().value());
+            values.put(parameter.name(), parameter.declaration().defaultValue());
         }
         values.putAll(choice.settings());
         return values;

@@ -8,5 +8,5 @@ import java.io.Serializable;
  *
  * @param flushPeriodUs 0 for no periodic flush
  */
-public record Conditions(long flushPeriodUs, WarmUpRule warmUp, Geometry geometry, int intervals, boolean audit)
+public record Conditions(long flushPeriodUs, WarmUpRule warmUp, Geometry geometry, int intervals, AuditScope audit)
         implements Serializable {}

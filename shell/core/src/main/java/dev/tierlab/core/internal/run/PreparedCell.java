@@ -37,7 +37,7 @@ public record PreparedCell(Cell cell, PagedTrace trace, Machine machine, PolicyT
             machine.checkFits(policy.info());
             long preludeLength = replayed.events().length() - measured.events().length();
             return new PreparedCell(
-                    cell, replayed, machine, policy, settings(conditions, measured.events(), preludeLength));
+                    cell, replayed, machine, policy, settings(conditions, policy, measured.events(), preludeLength));
 
         } catch (BadInputException e) {
             throw cell.refusal(e);
@@ -72,7 +72,7 @@ public record PreparedCell(Cell cell, PagedTrace trace, Machine machine, PolicyT
         return new CellResult(cell, machine.dramPages(), machine.nvmPages(), measured);
     }
 
-    private static ReplaySettings settings(Conditions conditions, EventLog log, long preludeLength) {
+    private static ReplaySettings settings(Conditions conditions, PolicyType policy, EventLog log, long preludeLength) {
         if (conditions.flushPeriodUs() > 0 && !log.hasTimes()) {
             throw new BadInputException("a periodic flush needs a trace with times, and this one has none");
         }
@@ -81,6 +81,9 @@ public record PreparedCell(Cell cell, PagedTrace trace, Machine machine, PolicyT
             throw new BadInputException("the warm-up takes all " + log.requestCount() + " requests of the trace");
         }
         return new ReplaySettings(
-                conditions.flushPeriodUs(), preludeLength + warmUpEnd, conditions.intervals(), conditions.audit());
+                conditions.flushPeriodUs(),
+                preludeLength + warmUpEnd,
+                conditions.intervals(),
+                conditions.audit().covers(policy));
     }
 }

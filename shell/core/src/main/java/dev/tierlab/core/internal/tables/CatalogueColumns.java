@@ -61,7 +61,7 @@ public final class CatalogueColumns {
     private static String parameters(PolicyType policy) {
         return policy.parameters().stream()
                 .map(parameter ->
-                        parameter.name() + "=" + parameter.declaration().value())
+                        parameter.name() + "=" + parameter.declaration().defaultValue())
                 .collect(Collectors.joining(" "));
     }
 

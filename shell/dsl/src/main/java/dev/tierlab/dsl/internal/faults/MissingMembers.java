@@ -12,6 +12,7 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import tech.tablesaw.api.Table;
 
@@ -29,7 +30,7 @@ public final class MissingMembers {
         boolean declared = Arrays.stream(type.getMethods())
                 .anyMatch(method -> method.getName().equals(name));
         if (declared || words.contains(name) || (topLevel && isBlockWord(name))) {
-            return misused(missing, usual);
+            return misused(missing, usual.or(() -> signatures(type, name)));
         }
         return topLevel
                 ? Names.unknown("word", name, words).getMessage()
@@ -42,6 +43,19 @@ public final class MissingMembers {
                 .toList();
         return "'" + missing.getMethod() + "' cannot be used here, or not with these arguments: " + arguments
                 + advice(usualMistake);
+    }
+
+    /** Only for the plugin API, whose types say what is wanted. The words of the DSL take any Object. */
+    private static Optional<String> signatures(Class<?> type, String name) {
+        return Stream.of(type.getMethods())
+                .filter(method ->
+                        method.getName().equals(name) && type.getName().startsWith("dev.tierlab.api."))
+                .map(method -> Stream.of(method.getParameterTypes())
+                        .map(Class::getSimpleName)
+                        .collect(Collectors.joining(", ", name + "(", ")")))
+                .sorted()
+                .reduce((one, other) -> one + " or " + other)
+                .map(forms -> "it is " + forms);
     }
 
     static String describe(MissingPropertyException missing, Collection<String> variables) {

@@ -1,0 +1,86 @@
+package dev.tierlab.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The slips that a policy's author makes, none of which may give a number in silence. */
+class OwnPolicyTest {
+    private static final String CARELESS = """
+        @PolicyInfo(name = 'careless')
+        class Careless implements Policy {
+            static List<String> heard = []
+            Cache cache
+            Careless(Cache cache) { this.cache = cache; heard << "files ${cache.fileCount()}" }
+            void read(int page) { if (!cache.isCached(page)) cache.pool().admit(page); cache.pool().serve(page) }
+            void write(int page) { read(page) }
+            void sync(int page) {}
+            void remove(int page) {}
+            %s
+        }
+        experiment {
+            traces 'app.csv'
+            on hierarchy('box') { dram size: 4.pages }, Careless
+            %s
+        }.run()
+        println Careless.heard
+        """;
+
+    @TempDir
+    Path folder;
+
+    @BeforeEach
+    void writeATrace() throws IOException {
+        Files.writeString(
+                folder.resolve("app.csv"),
+                "time,op,file,offset,size\n0,write,a,0,1\n1,sync,a,0,0\n2,sync,b,0,0\n6,delete,c,0,0\n");
+    }
+
+    @Test
+    void aPolicyThatPlacesPagesIsAuditedUnlessThatIsTurnedOff() {
+        assertThat(run("", "").err()).contains("request 2: audit rule 4 is broken");
+        assertThat(run("", "audit false").code()).isZero();
+    }
+
+    @Test
+    void itHearsOfEverySyncAndDeleteEvenIfNoPageIsAffected() {
+        Ran ran = run("""
+            void syncStarted(int file, boolean periodic) { heard << "sync $file $periodic" }
+            void deleted(int file) { heard << "delete $file" }
+            """, "audit false; flushEvery 5.seconds");
+
+        assertThat(ran.out())
+                .as(ran.err())
+                .isEqualToIgnoringNewLines("[files 3, sync 0 false, sync 1 false, sync -1 true, delete 2]");
+    }
+
+    @Test
+    void aCallbackWithoutItsTypesIsRefusedAndNotIgnored() {
+        Ran ran = run("void deleted(file) {}", "");
+
+        assertThat(ran.code()).isEqualTo(2);
+        assertThat(ran.err()).contains("its deleted would never be called; declare it as void deleted(int)");
+    }
+
+    @Test
+    void wrongArgumentsAreAnsweredWithTheRightOnes() {
+        assertThat(run("void syncEnded() { new PageHeap(1).put(0, 1.5) }", "").err())
+                .contains("it is put(int, long)");
+    }
+
+    @Test
+    void aCounterThatHadToBeRenamedIsPointedOut() {
+        assertThat(run("void syncEnded() { cache.counter('hits').increment() }", "audit false")
+                        .err())
+                .contains("the counter 'hits' is in the column hits_count");
+    }
+
+    private Ran run(String methods, String words) {
+        return Ran.script(folder, CARELESS.formatted(methods, words));
+    }
+}
