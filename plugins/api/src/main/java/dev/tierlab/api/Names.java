@@ -4,18 +4,27 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeSet;
 
 /** Errors for names that the user may have mistyped. */
 public final class Names {
+    /** A longer list would bury the suggestion. */
+    private static final int MOST_LISTED_BESIDE_A_HINT = 30;
+
     private Names() {}
 
     /** For example {@code unknown policy 'lur'; did you mean 'lru'? Known: clock, fifo, lru}. */
     public static BadInputException unknown(String kind, String name, Collection<String> known) {
-        String hint =
-                closest(name, known).map(c -> "; did you mean '" + c + "'?").orElse(".");
-        String choices = known.isEmpty() ? " There are none." : " Known: " + String.join(", ", new TreeSet<>(known));
-        return new BadInputException("unknown " + kind + " '" + name + "'" + hint + choices);
+        Optional<String> closest = closest(name, known);
+        Set<String> listed = new TreeSet<>(known);
+        String start = "unknown " + kind + " '" + name + "'"
+                + closest.map(c -> "; did you mean '" + c + "'?").orElse(".");
+        if (closest.isPresent() && listed.size() > MOST_LISTED_BESIDE_A_HINT) {
+            return new BadInputException(start);
+        }
+        return new BadInputException(
+                start + (listed.isEmpty() ? " There are none." : " Known: " + String.join(", ", listed)));
     }
 
     /** The known name that {@code name} is most likely a slip for, if any is close. */

@@ -11,7 +11,9 @@ import dev.tierlab.core.Tierlab;
 import dev.tierlab.core.Trace;
 import dev.tierlab.core.WarmUp;
 import dev.tierlab.core.internal.saving.Outputs;
+import dev.tierlab.report.Report;
 import java.math.BigDecimal;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -45,12 +47,16 @@ final class AdviseCommand extends WorkbenchCommand {
     @Option(names = "--price", split = ",", paramLabel = "TIER=PRICE", description = "Of a GiB: dram=4,nvm=12.")
     Map<String, String> prices = new LinkedHashMap<>();
 
-    @Option(names = "--goal", paramLabel = "GOAL", description = "time (the default), energy, wear, or any measure.")
+    @Option(
+            names = "--goal",
+            paramLabel = "GOAL",
+            description = "time (the default), energy, wear (of the flash), or any measure.")
     String goal;
 
     @Option(
             names = "--policy",
-            split = ",",
+            split = ChoiceLists.SEPARATOR,
+            splitSynopsisLabel = ",",
             paramLabel = "NAME",
             description = "Try these alone (default: all that fit).")
     Choice[] policies = {};
@@ -59,7 +65,7 @@ final class AdviseCommand extends WorkbenchCommand {
             names = "--nvm-share",
             split = ",",
             paramLabel = "SHARE",
-            description = "The amounts of NVM to try, as shares of the most (default: 13, from 0%% to 100%%).")
+            description = "The amounts of NVM to try, as shares of the most (default: a search from 0%% to 100%%).")
     Size[] nvmShares;
 
     @Option(names = "--dram-device", paramLabel = "NAME", description = "The DRAM (default: dram).")
@@ -83,6 +89,12 @@ final class AdviseCommand extends WorkbenchCommand {
     @Option(names = "--all", description = "Print and save every candidate, not only the Pareto front.")
     boolean all;
 
+    @Option(
+            names = "--report",
+            paramLabel = "FILE",
+            description = "Write an HTML page with the verdict, a chart and the tables.")
+    Path report;
+
     @Mixin
     TraceOptions reading;
 
@@ -105,6 +117,9 @@ final class AdviseCommand extends WorkbenchCommand {
         Trace trace = reading.trace(tracePath);
         Advisor advisor = advisor(trace);
         new Outputs(saving.files).check(List.of(trace));
+        if (report != null) {
+            Report.checkWritable(report);
+        }
         Advice advice = StopNotice.during(() -> advisor.run(lab), console, "stopped");
         console.cellsFailed(advice.results().outcome().failures());
         ResultTable table = all ? advice.candidates() : advice.front();
@@ -114,6 +129,9 @@ final class AdviseCommand extends WorkbenchCommand {
             output.print(table.columns(), console);
         }
         saving.files.forEach(file -> console.notice("wrote " + table.save(file)));
+        if (report != null) {
+            console.notice("wrote " + Report.titled(table.name()).add(advice).save(report));
+        }
     }
 
     private Advisor advisor(Trace trace) {

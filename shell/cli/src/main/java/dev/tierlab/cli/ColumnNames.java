@@ -1,13 +1,20 @@
 package dev.tierlab.cli;
 
 import dev.tierlab.api.Names;
+import dev.tierlab.core.Experiment;
 import dev.tierlab.core.Tierlab;
+import dev.tierlab.core.internal.run.Cell;
 import dev.tierlab.core.internal.tables.ResultColumns;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
 import tech.tablesaw.columns.Column;
 
 /** The columns that an option asks for. Plugins name their counters during a replay, so some can only be judged after it. */
 record ColumnNames(List<String> names) {
+    private static final Set<String> OF_AN_FTL =
+            Set.of("erases", "switch_merges", "full_merges", "ftl_page_copies", "ftl_time_us", "write_amplification");
+
     /** Refuses a name that no counter can have, and a slip for a usual column unless a user's plugin could count it. */
     void checkBeforeReplay(Tierlab lab) {
         if (names.isEmpty()) {
@@ -22,6 +29,19 @@ record ColumnNames(List<String> names) {
                 throw Names.unknown("column", name, usual);
             }
         }
+    }
+
+    /** Points out a column that these drives can never move. */
+    void noteIdleOnes(Tierlab lab, Experiment experiment, Console console) {
+        boolean anyFtl = experiment.cells().stream()
+                .map(Cell::hierarchy)
+                .flatMap(each -> Stream.of(each.storageDevice(), each.swapDevice()))
+                .anyMatch(drive -> lab.device(drive.name()).controller().isPresent());
+        names.stream()
+                .filter(name -> !anyFtl && OF_AN_FTL.contains(name))
+                .findFirst()
+                .ifPresent(name -> console.notice(
+                        "these drives have no FTL, so " + name + " never moves; try --storage nand-page or nand-bast"));
     }
 
     /** If a name is unknown, reports it and returns none, so that the usual columns keep what the replay found. */

@@ -1,7 +1,6 @@
 package dev.tierlab.cli;
 
 import dev.tierlab.core.Tierlab;
-import dev.tierlab.core.Trace;
 import java.nio.file.Path;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -23,18 +22,11 @@ final class ConvertCommand extends WorkbenchCommand {
             description = OUTPUT_HELP)
     Path output;
 
-    @Option(
-            names = "--only-files",
-            paramLabel = "PATTERN",
-            description = "Keep only the requests to files that match, such as '*.db'. May be repeated.")
-    String[] patterns = {};
-
     @Mixin
     TraceOptions reading;
 
     @Override
     void run(Tierlab lab, Console console) {
-        Trace trace = reading.trace(path);
-        (patterns.length == 0 ? trace : trace.onlyFiles(patterns)).save(lab, output);
+        reading.trace(path).save(lab, output);
     }
 }

@@ -6,9 +6,11 @@ import dev.tierlab.core.Experiment;
 import dev.tierlab.core.Hierarchy;
 import dev.tierlab.core.Memory;
 import dev.tierlab.core.Size;
+import dev.tierlab.core.Tierlab;
 import dev.tierlab.core.Trace;
 import dev.tierlab.core.WarmUp;
 import dev.tierlab.core.internal.run.Durations;
+import dev.tierlab.core.internal.run.Systems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -25,7 +27,8 @@ final class ExperimentOptions {
     @Option(
             names = "--policy",
             required = true,
-            split = ",",
+            split = ChoiceLists.SEPARATOR,
+            splitSynopsisLabel = ",",
             paramLabel = "NAME",
             description = "The policies. Set a parameter as in fslru:undo_limit=0.25.")
     Choice[] policies;
@@ -43,15 +46,26 @@ final class ExperimentOptions {
 
     @Option(
             names = "--nvm-device",
-            split = ",",
+            split = ChoiceLists.SEPARATOR,
+            splitSynopsisLabel = ",",
             paramLabel = "NAME",
             description = "The NVM (default: pcm). Set a figure as in pcm:write_ns=500.")
     Choice[] nvmDevices = {};
 
-    @Option(names = "--storage", split = ",", paramLabel = "NAME", description = "The storage (default: nand).")
+    @Option(
+            names = "--storage",
+            split = ChoiceLists.SEPARATOR,
+            splitSynopsisLabel = ",",
+            paramLabel = "NAME",
+            description = "The storage (default: nand).")
     Choice[] storage = {};
 
-    @Option(names = "--swap", split = ",", paramLabel = "NAME", description = "The swap (default: optane-m10).")
+    @Option(
+            names = "--swap",
+            split = ChoiceLists.SEPARATOR,
+            splitSynopsisLabel = ",",
+            paramLabel = "NAME",
+            description = "The swap (default: optane-m10).")
     Choice[] swap = {};
 
     @Option(names = "--flush-every", split = ",", paramLabel = "TIME", description = "Sync all files this often: 5s.")
@@ -80,7 +94,7 @@ final class ExperimentOptions {
     @Mixin
     TraceOptions reading;
 
-    Experiment.Builder experiment() {
+    Experiment.Builder experiment(Tierlab lab) {
         if (Stream.of(dram, nvm).flatMap(Stream::of).allMatch(Size.parse("0p")::equals)) {
             throw new BadInputException("a cache needs some DRAM or NVM; give a size, as in --dram 4MiB or --nvm 10%");
         }
@@ -89,6 +103,7 @@ final class ExperimentOptions {
                 .tier(Memory.nvm(nvmDevices).size(nvm));
         hierarchy = storage.length == 0 ? hierarchy : hierarchy.storage(storage);
         hierarchy = swap.length == 0 ? hierarchy : hierarchy.swap(swap);
+        checkFit(new Systems(lab.catalogue()), hierarchy);
         Experiment.Builder experiment = Experiment.named("")
                 .traces(reading.traces(tracePaths).toArray(Trace[]::new))
                 .on(hierarchy, policies)
@@ -108,9 +123,24 @@ final class ExperimentOptions {
         return experiment;
     }
 
+    /** The user has named no hierarchy, so the message is in terms of options. */
+    private void checkFit(Systems systems, Hierarchy hierarchy) {
+        for (Choice policy : policies) {
+            systems.misfit(hierarchy, policy).ifPresent(why -> {
+                throw new BadInputException(
+                        why
+                                + ". Every policy runs on every --dram and --nvm; to give each a hierarchy of its own, see scripts/quickstart.groovy");
+            });
+        }
+    }
+
     private WarmUp parseWarmUp() {
         if (warmUp.matches("-?\\d{1,18}")) {
             return WarmUp.requests(Long.parseLong(warmUp));
+        }
+        if (warmUp.matches("\\d*\\.\\d+") && !Files.exists(Path.of(warmUp))) {
+            throw new BadInputException("--warm-up " + warmUp
+                    + " is ambiguous; write a share (10%), a number of requests (5000) or a time (30s)");
         }
         if (Files.exists(Path.of(warmUp)) || !warmUp.matches("[\\d.]+ *(%|[a-z]+)")) {
             return WarmUp.trace(reading.trace(warmUp));

@@ -39,7 +39,7 @@ final class ExplainCommand extends WorkbenchCommand {
         if (count < 1) {
             throw new BadInputException("--count must be 1 or more, not " + count);
         }
-        Explanation explanation = Explanation.of(lab, options.experiment().build(), first, first + count - 1);
+        Explanation explanation = Explanation.of(lab, options.experiment(lab).build(), first, first + count - 1);
         console.notice(explanation.title());
         output.print(
                 explanation.columns().stream()

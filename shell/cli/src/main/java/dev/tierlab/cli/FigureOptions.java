@@ -41,9 +41,8 @@ final class FigureOptions implements SimOutput {
     @Option(
             names = "--plot",
             paramLabel = "FILE",
-            description = "Draw the hit ratio and I/O time of each policy, as .svg, .png or .pdf.")
-    @Nullable
-    Path plot;
+            description = "Draw the hit ratio and I/O time of each policy, as .svg, .png or .pdf. May be repeated.")
+    List<Path> plots = new ArrayList<>();
 
     @Option(names = "--plot-y", split = ",", paramLabel = "COLUMN", description = "Draw these columns instead.")
     List<String> measures = new ArrayList<>();
@@ -63,6 +62,9 @@ final class FigureOptions implements SimOutput {
     @Nullable
     String title;
 
+    @Option(names = "--plot-no-notes", description = "Leave out the footnotes, for a paper whose caption has them.")
+    boolean withoutNotes;
+
     @Option(
             names = "--report",
             paramLabel = "FILE",
@@ -76,7 +78,7 @@ final class FigureOptions implements SimOutput {
     @Override
     public void check(Tierlab lab, Experiment experiment) {
         for (OptionSpec given : command.commandLine().getParseResult().matchedOptions()) {
-            if (plot == null && report == null && given.longestName().startsWith("--plot-")) {
+            if (plots.isEmpty() && report == null && given.longestName().startsWith("--plot-")) {
                 throw new BadInputException(given.longestName() + " needs --plot FILE or --report FILE");
             }
         }
@@ -84,19 +86,18 @@ final class FigureOptions implements SimOutput {
         if (size != null) {
             sidesOf(size);
         }
-        if (plot != null) {
+        for (Path plot : plots) {
             PictureFormat.of(plot);
             PendingFile.open(plot).close();
         }
         if (report != null) {
-            Report.checkName(report);
-            PendingFile.open(report).close();
+            Report.checkWritable(report);
         }
     }
 
     @Override
     public void write(Tierlab lab, Experiment experiment, Outcome outcome, Console console) {
-        if ((plot == null && report == null) || outcome.results().isEmpty()) {
+        if ((plots.isEmpty() && report == null) || outcome.results().isEmpty()) {
             return;
         }
         List<Column<?>> columns = ResultColumns.perCell(outcome.results());
@@ -106,9 +107,8 @@ final class FigureOptions implements SimOutput {
         Chart chart = styled(charts.get())
                 .y((chosen.isEmpty() ? USUAL_MEASURES : chosen).toArray(String[]::new))
                 .build();
-        if (plot != null) {
-            console.notice("wrote " + chart.save(plot));
-        }
+        new ColumnNames(measures).noteIdleOnes(lab, experiment, console);
+        plots.forEach(plot -> console.notice("wrote " + chart.save(plot)));
         if (report != null) {
             Report page = Report.titled("Tierlab report")
                     .add(chart)
@@ -142,6 +142,7 @@ final class FigureOptions implements SimOutput {
             Matcher sides = sidesOf(size);
             chart.width(Integer.parseInt(sides.group(1))).height(Integer.parseInt(sides.group(2)));
         }
+        chart.notes(!withoutNotes);
         return title == null ? chart : chart.title(title);
     }
 

@@ -1,7 +1,6 @@
 package dev.tierlab.cli;
 
 import dev.tierlab.core.Tierlab;
-import dev.tierlab.core.internal.files.PendingFile;
 import dev.tierlab.dsl.internal.run.ScriptRunner;
 import dev.tierlab.dsl.internal.session.SearchPath;
 import dev.tierlab.dsl.internal.session.Session;
@@ -41,8 +40,7 @@ final class RunCommand extends WorkbenchCommand {
     @Override
     void run(Tierlab lab, Console console) {
         if (report != null) {
-            Report.checkName(report);
-            PendingFile.open(report).close();
+            Report.checkWritable(report);
         }
 
         Session session = new Session(lab, console, SearchPath.ofScript(script, Installation.folders()));

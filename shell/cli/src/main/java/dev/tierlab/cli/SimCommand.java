@@ -1,8 +1,10 @@
 package dev.tierlab.cli;
 
 import dev.tierlab.core.Experiment;
+import dev.tierlab.core.Provenance;
 import dev.tierlab.core.Tierlab;
 import dev.tierlab.core.internal.run.Outcome;
+import dev.tierlab.core.internal.saving.SavedTable;
 import dev.tierlab.core.internal.tables.Highlights;
 import dev.tierlab.core.internal.tables.ResultColumns;
 import java.nio.file.Path;
@@ -49,8 +51,9 @@ final class SimCommand extends WorkbenchCommand {
 
     @Override
     void run(Tierlab lab, Console console) {
-        Experiment experiment =
-                options.experiment().output(saving.files.toArray(Path[]::new)).build();
+        Experiment experiment = options.experiment(lab)
+                .output(saving.files.toArray(Path[]::new))
+                .build();
         List<SimOutput> files = List.of(figures, outputTrace);
         files.forEach(file -> file.check(lab, experiment));
         ColumnNames wanted = new ColumnNames(columnNames);
@@ -60,6 +63,14 @@ final class SimCommand extends WorkbenchCommand {
         List<Column<?>> columns = ResultColumns.perCell(outcome.results());
         List<Column<?>> chosen = wanted.among(columns, console);
         output.print(chosen.isEmpty() ? usual(columns) : chosen, console);
+        wanted.noteIdleOnes(lab, experiment, console);
+        if (!chosen.isEmpty()) {
+            experiment
+                    .outputs()
+                    .forPeople()
+                    .write(new SavedTable(
+                            "", chosen, Provenance.of(experiment, lab).sections()));
+        }
         saving.files.forEach(file -> console.notice("wrote " + file));
         files.forEach(file -> file.write(lab, experiment, outcome, console));
     }

@@ -23,6 +23,12 @@ final class TraceOptions {
             description = "Options of the trace's format, such as a CSV's columns: offset=lbn,unit=512.")
     Map<String, String> options = new LinkedHashMap<>();
 
+    @Option(
+            names = "--only-files",
+            paramLabel = "PATTERN",
+            description = "Keep only the requests to files that match, such as '*.db'. May be repeated.")
+    String[] patterns = {};
+
     /** A glob stands for all the files that it matches, and {@code -} for standard input. */
     List<Trace> traces(List<String> paths) {
         return paths.stream()
@@ -40,6 +46,7 @@ final class TraceOptions {
         for (Map.Entry<String, String> option : options.entrySet()) {
             trace = trace.option(option.getKey(), option.getValue());
         }
-        return format == null ? trace : trace.format(format);
+        trace = format == null ? trace : trace.format(format);
+        return patterns.length == 0 ? trace : trace.onlyFiles(patterns);
     }
 }

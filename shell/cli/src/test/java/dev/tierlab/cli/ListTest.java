@@ -25,7 +25,7 @@ class ListTest {
     void aNameGivesTheHelpForEachParameter() {
         assertThat(Ran.tierlab("list", "policies", "cflru").out())
                 .startsWith("cflru")
-                .contains("window = 0.3", "(a number from 0 up to 1)", "Source: ");
+                .contains("window = 0.3", "from 0 up to 1)", "Source: ");
         assertThat(Ran.tierlab("list", "policies", "lru", "--format", "csv")
                         .out()
                         .lines())

@@ -62,6 +62,18 @@ class RecordTest {
     }
 
     @Test
+    void aFailedRunReplacesNoEarlierRecording() throws Exception {
+        assumeWorks("strace", "true");
+        Path trace = Files.writeString(folder.resolve("a.csv"), "good");
+
+        Ran ran = Ran.tierlab("record", "-o", trace, "--in", folder, "sh", "-c", "echo >x; exit 3");
+
+        assertThat(trace).hasContent("good");
+        assertThat(folder.resolve("failed-a.csv")).content().contains(",write,./x,0,1");
+        assertThat(ran.err()).contains("failed-a.csv", "outside the program's folder");
+    }
+
+    @Test
     void aScriptRecordsToo() throws Exception {
         assumeWorks("strace", "true");
 

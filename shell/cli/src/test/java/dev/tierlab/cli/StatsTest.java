@@ -3,6 +3,7 @@ package dev.tierlab.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tierlab.core.internal.portrait.Aspect;
+import dev.tierlab.core.internal.tables.EnumWords;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -53,14 +54,14 @@ class StatsTest {
     @ParameterizedTest
     @EnumSource
     void theHelpNamesEveryTableAndTheManualEveryColumn(Aspect table) throws IOException {
-        String header = Ran.tierlab("stats", trace, "--show", table, "--format", "csv")
+        String header = Ran.tierlab("stats", trace, "--show", EnumWords.of(table), "--format", "csv")
                 .out()
                 .lines()
                 .findFirst()
                 .orElseThrow();
         String manual = Files.readString(Repo.path("docs/workloads.md"));
 
-        assertThat(Ran.tierlab("stats", "--help").out().replaceAll("\\s", "")).contains(table.toString());
+        assertThat(Ran.tierlab("stats", "--help").out().replaceAll("\\s", "")).contains(EnumWords.of(table));
         assertThat(header.split(",")).allMatch(column -> manual.contains("`" + column + "`"));
     }
 

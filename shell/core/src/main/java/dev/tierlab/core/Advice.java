@@ -4,11 +4,13 @@ import dev.tierlab.core.internal.advice.AdviceText;
 import dev.tierlab.core.internal.advice.Allowance;
 import dev.tierlab.core.internal.advice.Objectives;
 import dev.tierlab.core.internal.advice.Standings;
+import dev.tierlab.core.internal.advice.Verdict;
 import dev.tierlab.core.internal.analysis.Goal;
 import dev.tierlab.core.internal.analysis.Rows;
 import dev.tierlab.core.internal.tables.Drawable;
 import dev.tierlab.core.internal.tables.TextTable;
 import java.util.List;
+import java.util.OptionalInt;
 
 /** What an {@link Advisor} found. Its tables have the same columns, with a row for a policy on a split. */
 public final class Advice implements Drawable {
@@ -17,11 +19,11 @@ public final class Advice implements Drawable {
     private final Standings standings;
     private final AdviceText text;
 
-    Advice(Results results, Allowance allowance, Goal goal, int footprintPages) {
+    Advice(Results results, Allowance allowance, Goal goal, String setting) {
         this.results = results;
         candidates = results.with(Objectives.columns(results, allowance, goal));
         standings = new Standings(candidates, goal);
-        text = new AdviceText(candidates, standings, goal, footprintPages);
+        text = new AdviceText(candidates, standings, setting);
     }
 
     /** One row: the best for the goal. */
@@ -52,6 +54,15 @@ public final class Advice implements Drawable {
     /** Every measure of every candidate. */
     public Results results() {
         return results;
+    }
+
+    /** What to buy, in a few lines. */
+    public String verdict() {
+        return text.setting() + "\n\n" + new Verdict(candidates, standings).render(TextTable.ANY_WIDTH);
+    }
+
+    OptionalInt nvmWorthTrying() {
+        return standings.nvmWorthTrying();
     }
 
     @Internal

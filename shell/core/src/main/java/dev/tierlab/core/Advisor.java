@@ -7,9 +7,11 @@ import dev.tierlab.core.internal.advice.Objectives;
 import dev.tierlab.core.internal.advice.Split;
 import dev.tierlab.core.internal.analysis.Goal;
 import dev.tierlab.core.internal.plugins.Catalogue;
+import dev.tierlab.core.internal.run.Outcome;
 import dev.tierlab.engine.trace.Geometry;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
@@ -17,6 +19,11 @@ import java.util.stream.Stream;
  * all. Policies that need the future are left out, as no real system could use them.
  */
 public final class Advisor {
+    private static final List<Size> USUAL_SHARES = Stream.of(0, 1, 2, 5, 10, 20, 30, 50, 70, 80, 90, 95, 100)
+            .map(Size::percent)
+            .toList();
+    private static final int MOST_REFINEMENTS = 8;
+
     private final Trace trace;
     private final Budget budget;
     private Goal goal = Objectives.goal("time");
@@ -24,9 +31,7 @@ public final class Advisor {
     private Choice dram = Memory.dram().device();
     private Choice nvm = Memory.nvm().device();
     private List<Choice> policies = List.of();
-    private List<Size> nvmShares = Stream.of(0, 1, 2, 5, 10, 20, 30, 50, 70, 80, 90, 95, 100)
-            .map(Size::percent)
-            .toList();
+    private Optional<List<Size>> nvmShares = Optional.empty();
     private Duration flushPeriod = Duration.ZERO;
     private WarmUp warmUp = WarmUp.requests(0);
 
@@ -74,14 +79,14 @@ public final class Advisor {
         return this;
     }
 
-    /** The amounts of NVM to try, as percentages of the most that is affordable and of use. DRAM gets the rest. */
+    /** Tries only these amounts of NVM, as percentages of the most that is affordable and of use. DRAM gets the rest. */
     public Advisor nvmShares(Size... shares) {
         for (Size share : shares) {
             if (!share.isPercent() || share.amount().doubleValue() > 100) {
                 throw new BadInputException("a share of NVM is from 0% to 100%, not " + share);
             }
         }
-        nvmShares = List.of(shares);
+        nvmShares = Optional.of(List.of(shares));
         return this;
     }
 
@@ -97,38 +102,18 @@ public final class Advisor {
 
     /** A candidate whose policy fails is left out, and is among the failures of {@link Advice#results()}. */
     public Advice run(Tierlab lab) {
-        Catalogue catalogue = lab.catalogue();
-        List<Choice> contenders = contenders(catalogue);
-        Device dramDevice = catalogue.device(dram, Device.Kind.VOLATILE);
-        Device nvmDevice = catalogue.device(nvm, Device.Kind.PERSISTENT);
-        int footprint =
-                lab.traces().load(trace.source(), Geometry.DEFAULT).pages().count();
-        Allowance allowance = budget.allowance(footprint);
-        Experiment.Builder search = Experiment.named("Advice for " + trace.name() + " within a budget of " + budget)
-                .traces(trace)
-                .flushEvery(flushPeriod)
-                .warmUp(warmUp)
-                .intervals(1);
-        boolean anyFits = false;
-        for (Split split : allowance.splits(nvmShares, footprint)) {
-            Hierarchy hierarchy = backing.tier(Memory.dram(dram).size(Size.pages(split.dramPages())))
-                    .tier(Memory.nvm(nvm).size(Size.pages(split.nvmPages())));
-            for (Choice policy : contenders) {
-                if (split.fits(catalogue.policy(policy).info(), dramDevice, nvmDevice)) {
-                    search.on(hierarchy, policy);
-                    anyFits = true;
-                }
-            }
+        Search search = new Search(lab);
+        Advice advice = search.including(search.allowance.splits(nvmShares.orElse(USUAL_SHARES), search.footprint));
+        for (int round = 0;
+                nvmShares.isEmpty()
+                        && round < MOST_REFINEMENTS
+                        && advice.nvmWorthTrying().isPresent();
+                round++) {
+            advice = search.including(
+                    List.of(search.allowance.splitWith(advice.nvmWorthTrying().getAsInt(), search.footprint)));
         }
-        if (!anyFits) {
-            throw new BadInputException("no policy can run on any split of a budget of " + budget);
-        }
-        Experiment experiment = search.build();
-        Results results = new Results(experiment, lab.replay(experiment), lab);
-        if (results.isEmpty()) {
-            throw new FailedCellsException(results);
-        }
-        return new Advice(results, allowance, goal, footprint);
+        lab.withCaveats(advice.results().outcome());
+        return advice;
     }
 
     private List<Choice> contenders(Catalogue catalogue) {
@@ -147,9 +132,78 @@ public final class Advisor {
     }
 
     private static Choice single(Choice device) {
-        if (device.variants().size() > 1) {
-            throw new BadInputException("advice is for one device of each kind, and '" + device + "' is several");
+        if (device.variants().size() > 1 || device.name().contains(",")) {
+            throw new BadInputException(
+                    "advice is for one device of each kind, and '" + device + "' is several; ask once for each");
         }
         return device;
+    }
+
+    /** The candidates so far, none of which is replayed twice. */
+    private final class Search {
+        private final Tierlab lab;
+        private final List<Choice> contenders;
+        private final int footprint;
+        private final Allowance allowance;
+        private final Experiment.Builder whole;
+        private Outcome outcome = new Outcome(List.of(), List.of());
+
+        Search(Tierlab lab) {
+            this.lab = lab;
+            contenders = contenders(lab.catalogue());
+            footprint =
+                    lab.traces().load(trace.source(), Geometry.DEFAULT).pages().count();
+            allowance = budget.allowance(footprint);
+            whole = experiment();
+        }
+
+        Advice including(List<Split> splits) {
+            Experiment.Builder round = experiment();
+            boolean anyFits = false;
+            for (Split split : splits) {
+                for (Choice policy : contendersOn(split)) {
+                    List.of(round, whole).forEach(experiment -> experiment.on(hierarchyOf(split), policy));
+                    anyFits = true;
+                }
+            }
+            if (anyFits) {
+                outcome = outcome.plus(lab.replayInSilence(round.build()));
+            } else if (outcome.results().isEmpty()) {
+                throw new BadInputException("no policy can run on any split of a budget of " + budget);
+            }
+            Results results = new Results(whole.build(), outcome, lab);
+            if (results.isEmpty()) {
+                throw new FailedCellsException(results);
+            }
+            return new Advice(
+                    results,
+                    allowance,
+                    goal,
+                    "The footprint is " + Objectives.size(footprint) + ". The NVM is " + nvm + ", and the storage "
+                            + backing.storageDevice() + ".");
+        }
+
+        private List<Choice> contendersOn(Split split) {
+            Catalogue catalogue = lab.catalogue();
+            Device dramDevice = catalogue.device(dram, Device.Kind.VOLATILE);
+            Device nvmDevice = catalogue.device(nvm, Device.Kind.PERSISTENT);
+            return contenders.stream()
+                    .filter(policy -> split.nvmPages() > 0 || !Objectives.needsNvm(goal))
+                    .filter(policy -> split.fits(catalogue.policy(policy).info(), dramDevice, nvmDevice))
+                    .toList();
+        }
+
+        private Hierarchy hierarchyOf(Split split) {
+            return backing.tier(Memory.dram(dram).size(Size.pages(split.dramPages())))
+                    .tier(Memory.nvm(nvm).size(Size.pages(split.nvmPages())));
+        }
+
+        private Experiment.Builder experiment() {
+            return Experiment.named("Advice for " + trace.name() + " within a budget of " + budget)
+                    .traces(trace)
+                    .flushEvery(flushPeriod)
+                    .warmUp(warmUp)
+                    .intervals(1);
+        }
     }
 }

@@ -21,7 +21,7 @@ public final class Choice implements Serializable {
         this.values = values;
     }
 
-    /** A name alone, or with settings as in {@code cflru:window=0.1}. */
+    /** A name alone, or with settings as in {@code cflru:window=0.1}, or {@code cflru:window=0.1,0.3} to sweep a number. */
     public static Choice of(String text) {
         String[] parts = text.split(":", -1);
         Choice choice = new Choice(parts[0].strip(), Map.of());
@@ -30,9 +30,9 @@ public final class Choice implements Serializable {
             if (equals < 1) {
                 throw new BadInputException("in '" + text + "', expected SETTING=VALUE after the colon");
             }
-            choice = choice.with(
-                    setting.substring(0, equals).strip(),
-                    setting.substring(equals + 1).strip());
+            String value = setting.substring(equals + 1).strip();
+            Object[] values = value.matches("[-\\d.eE,]+") ? value.split(",", -1) : new String[] {value};
+            choice = choice.with(setting.substring(0, equals).strip(), values);
         }
         return choice;
     }
@@ -89,7 +89,7 @@ public final class Choice implements Serializable {
     public String toString() {
         StringBuilder label = new StringBuilder(name);
         values.forEach(
-                (setting, list) -> label.append(':').append(setting).append('=').append(String.join("|", list)));
+                (setting, list) -> label.append(':').append(setting).append('=').append(String.join(",", list)));
         return label.toString();
     }
 

@@ -7,6 +7,7 @@ import dev.tierlab.core.internal.traces.TraceExport;
 import dev.tierlab.core.internal.traces.TraceLoader;
 import dev.tierlab.core.internal.transform.RelativeNames;
 import dev.tierlab.engine.trace.Geometry;
+import dev.tierlab.engine.trace.PagedTrace;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -47,7 +48,7 @@ public final class Recording {
     }
 
     /**
-     * Runs the program to its end, and writes its trace as {@link Trace#save} does, even if the program fails.
+     * Runs the program to its end, and writes its trace as {@link Trace#save} does, even if the program fails. A failed run replaces no file: its trace then goes beside that one, with {@code failed-} before the name.
      *
      * @return the program's exit code
      */
@@ -59,11 +60,36 @@ public final class Recording {
             Trace log = Trace.file(run.log()).format(tracer.format());
             TraceLoader loader = new TraceLoader(
                     lab.catalogue(), withoutPath(run.log(), lab.traces().listener()));
-            file.write(loader.load(
-                    log.transformed(new RelativeNames(start.toString())).source(), Geometry.DEFAULT));
+            PagedTrace trace = loader.load(
+                    log.transformed(new RelativeNames(start.toString())).source(), Geometry.DEFAULT);
+            if (code != 0 && Files.exists(path)) {
+                saveBeside(path, trace, lab);
+            } else {
+                file.write(trace);
+            }
+            noteOutsiders(trace, lab.traces().listener());
             return code;
         } catch (IOException e) {
             throw new UncheckedIOException("cannot record " + command.get(0) + ": " + e.getMessage(), e);
+        }
+    }
+
+    private static void saveBeside(Path older, PagedTrace trace, Tierlab lab) {
+        try (TraceExport file = new TraceExport(lab, older.resolveSibling("failed-" + older.getFileName()))) {
+            file.write(trace);
+        }
+        lab.traces().listener().notice(older + " is left as it was, since the program failed");
+    }
+
+    private static void noteOutsiders(PagedTrace trace, Listener listener) {
+        int files = trace.pages().files().size();
+        long outside = trace.pages().files().stream()
+                .filter(file -> file.name().startsWith("/"))
+                .count();
+        if (outside > 0 && outside < files) {
+            listener.notice(
+                    outside + " of the " + files
+                            + " files, such as libraries, are outside the program's folder; --only-files './*' leaves them out");
         }
     }
 

@@ -60,8 +60,9 @@ public sealed class ResultTable extends Table permits Results {
         if (Set.copyOf(List.of(names)).size() < names.length) {
             throw new BadInputException("a column is selected twice in " + List.of(names));
         }
+        Table view = Rows.withParameters(this, List.of(names));
         return with(Stream.of(names)
-                .<Column<?>>map(name -> Rows.column(this, name).copy())
+                .<Column<?>>map(name -> Rows.column(view, name).copy())
                 .toList());
     }
 
@@ -122,7 +123,17 @@ public sealed class ResultTable extends Table permits Results {
 
     /** A column for each value of {@code across}, filled from {@code values}. The rows are worked out if not named. */
     public ResultTable pivot(String across, String values, String... rows) {
-        return step("pivot of " + values + " across " + across, Pivot.of(this, across, values, List.of(rows)));
+        return pivot(List.of(across), values, rows);
+    }
+
+    /** A column for each combination of these columns' values. */
+    public ResultTable pivot(List<String> across, String values, String... rows) {
+        Table view = Rows.withParameters(
+                this, Stream.concat(across.stream(), Stream.of(rows)).toList());
+        return new ResultTable(
+                (title() + " [" + values + "]").strip(),
+                Pivot.of(view, across, values, List.of(rows)),
+                provenance.then("pivot of " + values + " across " + String.join(", ", across)));
     }
 
     /**

@@ -4,6 +4,9 @@ import dev.tierlab.api.BadInputException;
 import java.io.Serializable;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -58,8 +61,11 @@ public final class Size implements Serializable {
         BigDecimal amount = new BigDecimal(parts.group(1));
         String suffix = parts.group(2);
         if (suffix.isEmpty() && amount.signum() != 0) {
-            throw new BadInputException("the size '" + text + "' is ambiguous; write " + text + "p for pages, " + text
-                    + "MiB, or " + text + "% of the footprint");
+            boolean fraction = amount.compareTo(BigDecimal.ONE) < 0;
+            throw new BadInputException("the size '" + text + "' is ambiguous; write "
+                    + (fraction
+                            ? percent(amount.movePointRight(2)) + " or " + text + "MiB"
+                            : text + "p for pages, " + text + "MiB or " + text + "%"));
         }
         if (suffix.isEmpty() || suffix.startsWith("p")) {
             return pages(amount);
@@ -122,13 +128,16 @@ public final class Size implements Serializable {
         if (unit != Unit.BYTES) {
             return amount.toPlainString() + (unit == Unit.PAGES ? "p" : "%");
         }
-        for (int power = BYTE_UNITS.size() - 1; power > 0; power--) {
+        List<String> forms = new ArrayList<>();
+        for (int power = BYTE_UNITS.size() - 1; power >= 0; power--) {
             BigDecimal scaled = amount.divide(KIBI.pow(power)).stripTrailingZeros();
-            if (scaled.compareTo(BigDecimal.ONE) >= 0 && scaled.scale() <= 2) {
-                return scaled.toPlainString() + BYTE_UNITS.get(power);
+            String form = scaled.toPlainString() + BYTE_UNITS.get(power);
+            if (power > 0 && scaled.compareTo(BigDecimal.ONE) >= 0 && scaled.scale() <= 2) {
+                return form;
             }
+            forms.add(form);
         }
-        return amount.toPlainString() + "B";
+        return Collections.min(forms, Comparator.comparingInt(String::length));
     }
 
     /** The decimal that the number prints as, so that 0.1 is a tenth even as a double. */

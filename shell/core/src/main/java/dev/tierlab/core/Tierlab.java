@@ -6,6 +6,7 @@ import dev.tierlab.core.internal.files.Resources;
 import dev.tierlab.core.internal.plugins.Catalogue;
 import dev.tierlab.core.internal.portrait.Aspect;
 import dev.tierlab.core.internal.portrait.Workloads;
+import dev.tierlab.core.internal.run.Caveats;
 import dev.tierlab.core.internal.run.CellRunner;
 import dev.tierlab.core.internal.run.Cluster;
 import dev.tierlab.core.internal.run.Journal;
@@ -114,6 +115,16 @@ public final class Tierlab implements AutoCloseable {
     /** As {@link #run}, without making a {@link Table}, whose first use scans the class path. */
     @Internal
     public Outcome replay(Experiment experiment) {
+        return withCaveats(replayInSilence(experiment));
+    }
+
+    Outcome withCaveats(Outcome outcome) {
+        Caveats.of(outcome.results()).forEach(traces.listener()::notice);
+        return outcome;
+    }
+
+    /** For one of several rounds, whose caveats are told together. */
+    Outcome replayInSilence(Experiment experiment) {
         new Systems(catalogue).check(experiment.cells());
 
         experiment.inputs().forEach(trace -> traces.watch(trace.source()));

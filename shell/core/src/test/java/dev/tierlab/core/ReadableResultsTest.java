@@ -58,8 +58,8 @@ class ReadableResultsTest {
 
         assertThat(advice.front().rowCount()).isEqualTo(3);
         assertThat(advice.toString())
-                .contains("Not shown: 2 tied", "tied with 2 others")
-                .doesNotContain("fifo");
+                .contains("Not shown: 2 tied", "no better and no worse: fifo, clock")
+                .containsOnlyOnce("fifo");
     }
 
     private static Results run(Hierarchy hierarchy, Size... capacities) {

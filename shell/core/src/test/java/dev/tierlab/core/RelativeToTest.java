@@ -100,7 +100,21 @@ class RelativeToTest {
                         .relativeTo("lru")
                         .select("erases")))
                 .containsExactly("1", "0.5");
-        assertThatThrownBy(() -> table.relativeTo("lru")).hasMessageContainingAll("no baseline", "2MiB+4MiB", "per: ");
+        assertThatThrownBy(() -> table.relativeTo("lru")).hasMessageContainingAll("no baseline", "2MiB+4MiB", "'per'");
+    }
+
+    @Test
+    void theCallThatAnErrorSuggestsWorks() {
+        ResultTable table = parse("""
+    policy capacity dram_pages nvm_pages erases
+    lru    1p       1          0         10
+    lru    1p+4p    1          4         5
+    lru    2p       2          0         8
+    lru    2p+4p    2          4         2""");
+
+        assertThatThrownBy(() -> table.relativeTo(Map.of("nvm_pages", 0))).hasMessageEndingWith("per: ['dram_pages'])");
+        assertThat(rows(table.relativeTo(Map.of("nvm_pages", 0), "dram_pages").select("erases")))
+                .containsExactly("1", "0.5", "1", "0.25");
     }
 
     @Test

@@ -111,6 +111,33 @@ class ResultTableTest {
                 .hasMessageContaining("add 'trace' to its rows");
     }
 
+    @Test
+    void aPolicyThatAloneRanOnTwoHierarchiesGetsAColumnForEach() {
+        ResultTable wide = TextTables.parse("""
+     policy hierarchy capacity erases
+     lru    today     10%      4
+     lru    hybrid    10%      3
+     nbm    hybrid    10%      2""").pivot("policy", "erases");
+
+        assertThat(wide.columnNames()).containsExactly("capacity", "lru, today", "lru, hybrid", "nbm");
+        assertThat(rows(wide)).containsExactly("10% 4 3 2");
+        assertThat(wide.name()).isEqualTo("[erases]");
+    }
+
+    @Test
+    void aSweptParameterServesAsAColumn() {
+        ResultTable sweep = TextTables.parse("""
+     policy           capacity erases
+     cflru:window=0.1 4MiB     4
+     cflru:window=0.3 4MiB     3""");
+
+        assertThat(rows(sweep.select("policy", "window"))).containsExactly("cflru 0.1", "cflru 0.3");
+        assertThat(rows(sweep.where(Map.of("window", 0.3, "capacity", "4MB"))))
+                .containsExactly("cflru:window=0.3 4MiB 3");
+        assertThat(sweep.pivot("window", "erases").columnNames()).containsExactly("capacity", "0.1", "0.3");
+        assertThat(sweep.columnCount()).isEqualTo(3);
+    }
+
     private List<String> erases(Map<String, ?> conditions) {
         return rows(table.where(conditions).select("erases"));
     }

@@ -17,6 +17,8 @@ class SizeTest {
         "4mb,1024,4MiB",
         "1.5GiB,393216,1.5GiB",
         "6KB,1,6KiB",
+        "3.598MiB,921,3.598MiB",
+        "1228KiB,307,1228KiB",
         "10%,10,10%",
         "29%,29,29%",
         "0.001%,1,0.001%",
@@ -33,6 +35,11 @@ class SizeTest {
     @ValueSource(strings = {"64", "-1p", "1.5p", "ten", "", "100B", "9999TiB", "1e3p"})
     void anythingElseIsBadInput(String text) {
         assertThatThrownBy(() -> Size.parse(text).toPages(100, 4096)).isInstanceOf(BadInputException.class);
+    }
+
+    @Test
+    void aBareFractionWasProbablyAShare() {
+        assertThatThrownBy(() -> Size.parse("0.1")).hasMessageContaining("write 10% or");
     }
 
     @Test

@@ -16,7 +16,7 @@ public final class ChartWords {
     /** The named arguments of {@code plot}. */
     public static final List<String> ARGUMENTS = List.of(
             "kind", "x", "y", "by", "facet", "value", "label", "log", "title", "xLabel", "yLabel", "yRange", "freeY",
-            "columns", "width", "height");
+            "notes", "columns", "width", "height");
 
     private ChartWords() {}
 
@@ -53,7 +53,12 @@ public final class ChartWords {
             case "xLabel" -> chart.xLabel(one(name, value).toString());
             case "yLabel" -> chart.yLabel(one(name, value).toString());
             case "yRange" -> range(chart, value);
-            case "freeY" -> freeY(chart, one(name, value));
+            case "freeY" -> {
+                if (isTrue(name, value)) {
+                    chart.freeY();
+                }
+            }
+            case "notes" -> chart.notes(isTrue(name, value));
             case "columns" -> chart.columns(Values.count(one(name, value), name));
             case "width" -> chart.width(Values.count(one(name, value), name));
             case "height" -> chart.height(Values.count(one(name, value), name));
@@ -78,13 +83,11 @@ public final class ChartWords {
         chart.yRange(low.doubleValue(), high.doubleValue());
     }
 
-    private static void freeY(Chart.Builder chart, Object value) {
-        if (!(value instanceof Boolean free)) {
-            throw new BadInputException("freeY must be true or false, not " + value);
+    private static boolean isTrue(String name, @Nullable Object value) {
+        if (!(one(name, value) instanceof Boolean truth)) {
+            throw new BadInputException(name + " must be true or false, not " + value);
         }
-        if (free) {
-            chart.freeY();
-        }
+        return truth;
     }
 
     private static Object one(String name, @Nullable Object value) {

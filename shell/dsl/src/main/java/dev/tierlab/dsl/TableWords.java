@@ -85,7 +85,7 @@ public final class TableWords {
     }
 
     public static ResultTable pivot(Table table, Object across, Object values) {
-        return ResultTable.of(table).pivot(across.toString(), values.toString());
+        return ResultTable.of(table).pivot(Values.texts(across), values.toString());
     }
 
     /** Named arguments are {@code columns}, {@code values} and, if wanted, {@code rows}. */
@@ -93,10 +93,11 @@ public final class TableWords {
         Values.allowOnly(arguments, "rows", "columns", "values");
         String[] across = optional(arguments, "columns");
         String[] values = optional(arguments, "values");
-        if (across.length != 1 || values.length != 1) {
-            throw new BadInputException("pivot needs one name each in, say, pivot(columns: 'policy', values: 'hits')");
+        if (across.length == 0 || values.length != 1) {
+            throw new BadInputException(
+                    "pivot needs columns and one name for values, as in pivot(columns: 'policy', values: 'hits')");
         }
-        return ResultTable.of(table).pivot(across[0], values[0], optional(arguments, "rows"));
+        return ResultTable.of(table).pivot(List.of(across), values[0], optional(arguments, "rows"));
     }
 
     public static Provenance provenance(Table table) {

@@ -5,6 +5,7 @@ import dev.tierlab.api.Names;
 import dev.tierlab.core.Choice;
 import dev.tierlab.core.Size;
 import dev.tierlab.core.internal.run.Durations;
+import dev.tierlab.core.internal.tables.Numbers;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -41,8 +42,10 @@ final class Values {
 
     static Size size(Object value) {
         if (value instanceof Number number && number.doubleValue() != 0) {
-            throw new BadInputException("the size " + value + " is ambiguous; write " + value + ".pages, " + value
-                    + ".MiB or " + value + ".percent");
+            String forms = Math.abs(number.doubleValue()) < 1
+                    ? Numbers.brief(100 * number.doubleValue()) + ".percent or " + value + ".MiB"
+                    : value + ".pages, " + value + ".MiB or " + value + ".percent";
+            throw new BadInputException("the size " + value + " is ambiguous; write " + forms);
         }
         return value instanceof Size size ? size : Size.parse(value.toString());
     }

@@ -80,7 +80,7 @@ public interface WorkloadWords extends Words {
                 .in(Path.of(folder == null ? "" : folder.toString()))
                 .save(session().lab(), file);
         if (code != 0) {
-            throw new BadInputException(words.get(0) + " exited with " + code + "; its trace is kept in " + file);
+            throw new BadInputException(words.get(0) + " exited with " + code + "; its trace is kept");
         }
         return Trace.file(file);
     }

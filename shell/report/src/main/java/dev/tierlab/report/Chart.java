@@ -106,6 +106,7 @@ public final class Chart implements Drawable {
         private boolean logX;
         private boolean logY;
         private boolean freeY;
+        private boolean notes = true;
         private List<Double> yRange = List.of();
         private int columns;
         private int width;
@@ -194,6 +195,12 @@ public final class Chart implements Drawable {
             return this;
         }
 
+        /** Whether footnotes say what is hidden or not drawn. Without them, as for a paper, the caption has to. */
+        public Builder notes(boolean shown) {
+            notes = shown;
+            return this;
+        }
+
         /** Makes the y axis reach at least this far, in the column's own numbers. It never cuts data off. */
         public Builder yRange(double low, double high) {
             if (!(low < high && Double.isFinite(high - low))) {
@@ -232,7 +239,8 @@ public final class Chart implements Drawable {
                 throw new BadInputException("yRange must be above zero on a log scale");
             }
             Request request = new Request(kind, x, y, by, facet, value, label);
-            Options options = new Options(title, xLabel, yLabel, logX, logY, freeY, yRange, columns, width, height);
+            Options options =
+                    new Options(title, xLabel, yLabel, logX, logY, freeY, notes, yRange, columns, width, height);
             Frame frame = Frame.of(name, table, provenance, request.names());
             return new Chart(Plotter.plot(frame, request, options), provenance);
         }

@@ -1,6 +1,7 @@
 package dev.tierlab.report;
 
 import dev.tierlab.api.BadInputException;
+import dev.tierlab.core.Advice;
 import dev.tierlab.core.Internal;
 import dev.tierlab.core.Provenance;
 import dev.tierlab.core.ResultTable;
@@ -22,6 +23,7 @@ public final class Report {
     private final List<String> charts = new ArrayList<>();
     private final Set<String> tables = new LinkedHashSet<>();
     private final Set<Provenance> origins = new LinkedHashSet<>();
+    private String verdicts = "";
     private String script = "";
 
     private Report(String title) {
@@ -32,18 +34,23 @@ public final class Report {
         return new Report(title);
     }
 
-    /** Refuses a name that does not say it is a page, as it may be that of a script or a trace. */
+    /** Refuses now what {@link #save} would refuse after the work is done. */
     @Internal
-    public static void checkName(Path file) {
-        if (!file.toString().matches("(?is).*\\.html?")) {
-            throw new BadInputException(file + ": a report's file must end in .html");
-        }
+    public static void checkWritable(Path file) {
+        checkName(file);
+        PendingFile.open(file).close();
     }
 
     public Report add(Chart chart) {
         charts.add(chart.toSvg());
         origins.add(chart.provenance());
         return this;
+    }
+
+    /** Adds the verdict, a chart of what each amount of NVM gains, and the tables behind them. */
+    public Report add(Advice advice) {
+        verdicts += (verdicts.isEmpty() ? "" : "\n") + advice.verdict();
+        return add(Chart.builder(advice.byNvm()).build()).add(advice.byNvm()).add(advice.front());
     }
 
     /** Adds the table as it is now, unless the report has the same one already. */
@@ -81,6 +88,13 @@ public final class Report {
     }
 
     String toHtml() {
-        return new Document(title, charts, List.copyOf(tables), script, List.copyOf(origins)).html();
+        return new Document(title, verdicts, charts, List.copyOf(tables), script, List.copyOf(origins)).html();
+    }
+
+    /** Refuses a name that does not say it is a page, as it may be that of a script or a trace. */
+    private static void checkName(Path file) {
+        if (!file.toString().matches("(?is).*\\.html?")) {
+            throw new BadInputException(file + ": a report's file must end in .html");
+        }
     }
 }

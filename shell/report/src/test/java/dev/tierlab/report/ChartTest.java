@@ -204,10 +204,17 @@ class ChartTest {
     void facetsShareTheirScaleUnlessItIsFreed() {
         String table = "trace | capacity | misses\na | 1% | 1000\na | 2% | 1\nb | 1% | 4\nb | 2% | 1";
 
-        assertThat(Picture.of(chart(table)).texts()).filteredOn("1,000"::equals).hasSize(2);
-        assertThat(Picture.of(chart(table).freeY()).texts())
-                .filteredOn("1,000"::equals)
-                .hasSize(1);
+        assertThat(Picture.of(chart(table)).texts()).containsOnlyOnce("1,000").doesNotContain("4");
+        assertThat(Picture.of(chart(table).freeY()).texts()).contains("1,000", "4");
+    }
+
+    @Test
+    void footnotesMayBeLeftToACaption() {
+        String table = "capacity | misses\n1% | 3\n2% | 0";
+
+        assertThat(Picture.of(chart(table).logY()).texts()).anyMatch(text -> text.startsWith("Not drawn"));
+        assertThat(Picture.of(chart(table).logY().notes(false)).texts())
+                .noneMatch(text -> text.startsWith("Not drawn"));
     }
 
     @Test

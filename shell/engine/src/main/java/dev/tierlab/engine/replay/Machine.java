@@ -4,6 +4,7 @@ import dev.tierlab.api.BadInputException;
 import dev.tierlab.api.device.Device;
 import dev.tierlab.api.policy.PolicyInfo;
 import java.util.List;
+import java.util.Optional;
 
 /** A hierarchy with every device and size settled. */
 public record Machine(List<Memory> memories, Device storage, Device swap) {
@@ -35,13 +36,15 @@ public record Machine(List<Memory> memories, Device storage, Device swap) {
 
     /** Refuses a policy that could not use every tier, or would have too few frames. */
     public void checkFits(PolicyInfo policy) {
-        checkKindsFit(policy);
+        misfitOfKinds(policy).ifPresent(why -> {
+            throw new BadInputException(why);
+        });
         requirePages(policy, "DRAM", policy.minDramPages(), dramPages());
         requirePages(policy, "NVM", policy.minNvmPages(), nvmPages());
     }
 
-    /** The part of {@link #checkFits} that does not depend on sizes. */
-    public void checkKindsFit(PolicyInfo policy) {
+    /** What {@link #checkFits} would refuse whatever the sizes. */
+    public Optional<String> misfitOfKinds(PolicyInfo policy) {
         long nvm = memories.stream().filter(Memory::isPersistent).count();
         long dram = memories.size() - nvm;
         String need = switch (policy.needs()) {
@@ -50,10 +53,10 @@ public record Machine(List<Memory> memories, Device storage, Device swap) {
             case NVM -> dram == 0 && nvm == 1 ? "" : "one NVM tier and no DRAM";
             case DRAM_AND_NVM -> dram == 1 && nvm == 1 ? "" : "one DRAM tier and one NVM tier";
         };
-        if (!need.isEmpty()) {
-            throw new BadInputException("policy '" + policy.name() + "' needs " + need + ", but has "
-                    + tiers(dram, "DRAM") + " and " + tiers(nvm, "NVM"));
-        }
+        String has = dram == 0 ? tiers(nvm, "NVM") + " and no DRAM" : tiers(dram, "DRAM") + " and " + tiers(nvm, "NVM");
+        return need.isEmpty()
+                ? Optional.empty()
+                : Optional.of("policy '" + policy.name() + "' needs " + need + ", but has " + has);
     }
 
     private static void requirePages(PolicyInfo policy, String kind, int least, int pages) {

@@ -68,6 +68,7 @@ final class Readings {
             case HITS -> steps.readHits + steps.writeHits;
             case MISSES -> value(Metric.ACCESSES) - value(Metric.HITS);
             case HIT_RATIO -> value(Metric.HITS) / value(Metric.ACCESSES);
+            case MISS_RATIO -> value(Metric.MISSES) / value(Metric.ACCESSES);
             case READ_HIT_RATIO -> (double) steps.readHits / steps.reads;
             case WRITE_HIT_RATIO -> (double) steps.writeHits / steps.writes;
             case STORAGE_ACCESSES -> storage.reads + storage.writes;
@@ -86,6 +87,7 @@ final class Readings {
             case SWITCH_MERGES, FULL_MERGES -> cache.ledger.counters().valueOf(metric.column());
             case ERASES -> storage.erases + swap.erases;
             case FTL_PAGE_COPIES -> storage.copies + swap.copies;
+            case FLASH_PAGE_WRITES -> storage.writes + swap.writes + value(Metric.FTL_PAGE_COPIES);
             case WRITE_AMPLIFICATION -> 1 + value(Metric.FTL_PAGE_COPIES) / (storage.writes + swap.writes);
             case DIRTY_AT_END -> cache.ledger.states().dirtyCount();
             case IO_TIME_US -> cache.ioTimeUs();
@@ -100,6 +102,12 @@ final class Readings {
                 meters().mapToDouble(MemoryMeter::energyUj).sum() + storage.energyUj() + swap.energyUj();
             case STATIC_ENERGY_UJ ->
                 parts().stream().mapToDouble(Part::staticEnergyUj).sum();
+            case ENERGY_UJ ->
+                value(Metric.DYNAMIC_ENERGY_UJ)
+                        + Arrays.stream(cache.tiers)
+                                .map(this::part)
+                                .mapToDouble(Part::staticEnergyUj)
+                                .sum();
             case FSLRU_POWER_W ->
                 meters().mapToDouble(MemoryMeter::summedPowerW).sum() + storage.summedPowerW() + swap.summedPowerW();
             case SYNCS -> steps.syncLatencies.count();

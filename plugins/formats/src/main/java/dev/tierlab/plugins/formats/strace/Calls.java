@@ -95,6 +95,7 @@ final class Calls {
                 case "stat", "stat64", "lstat", "lstat64" -> describe(NONE, 0, 1);
                 case "newfstatat", "fstatat64" -> describe(0, 1, 2);
                 case "statx" -> describe(0, 1, 4);
+                case "mmap", "mmap2" -> map();
                 case "chdir" -> task.enter(path(NONE, 0));
                 case "fchdir" -> task.enter(folder(0));
                 case "getcwd" ->
@@ -110,6 +111,15 @@ final class Calls {
                 descriptors.set(task, call.returned(), Descriptor.NOT_A_FILE);
             }
             input.skip("other calls");
+        }
+
+        /** Libraries are mapped privately, and data as a rule shared. */
+        private void map() {
+            if (call.optional(3).contains("MAP_SHARED") && !call.optional(3).contains("MAP_ANON")) {
+                input.skip("shared mappings of files, whose reads and writes cannot be seen");
+            } else {
+                other();
+            }
         }
 
         private void read(int descriptor, int offset) {

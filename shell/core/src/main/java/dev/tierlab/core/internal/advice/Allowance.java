@@ -27,12 +27,17 @@ public record Allowance(BigDecimal total, BigDecimal dramPrice, BigDecimal nvmPr
         List<Split> splits = new ArrayList<>();
         for (Size share : nvmShares) {
             int nvm = Math.min(mostNvm, share.toPages(mostNvm, Geometry.DEFAULT.pageSize()));
-            splits.add(new Split(pages(total.subtract(cost(new Split(0, nvm))), dramPrice, useful), nvm));
+            splits.add(splitWith(nvm, footprint));
             if (nvm == mostNvm) {
                 splits.add(new Split(0, nvm));
             }
         }
         return splits.stream().distinct().toList();
+    }
+
+    public Split splitWith(int nvmPages, int footprint) {
+        return new Split(
+                pages(total.subtract(cost(new Split(0, nvmPages))), dramPrice, footprint + SPARE_FRAMES), nvmPages);
     }
 
     BigDecimal cost(Split split) {

@@ -2,11 +2,14 @@ package dev.tierlab.core.internal.advice;
 
 import dev.tierlab.api.Names;
 import dev.tierlab.core.Results;
+import dev.tierlab.core.Size;
 import dev.tierlab.core.internal.analysis.Goal;
 import dev.tierlab.core.internal.run.CellResult;
 import dev.tierlab.core.internal.tables.ColumnsOf;
-import dev.tierlab.engine.replay.Measurements;
 import dev.tierlab.engine.replay.Metric;
+import dev.tierlab.engine.trace.Geometry;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -18,11 +21,14 @@ public final class Objectives {
     static final String POLICY = "policy";
     static final String DRAM_PAGES = "dram_pages";
     static final String NVM_PAGES = "nvm_pages";
+    static final String DRAM = "dram";
+    static final String NVM = "nvm";
     static final String COST = "cost";
+    static final String LIFETIME = Metric.NVM_LIFETIME_YEARS.column();
 
     private static final String TIME = Metric.TOTAL_TIME_US.column();
-    private static final String ENERGY = "energy_uj";
-    private static final String FLASH_WEAR = "flash_page_writes";
+    private static final String ENERGY = Metric.ENERGY_UJ.column();
+    private static final String FLASH_WEAR = Metric.FLASH_PAGE_WRITES.column();
     private static final String NVM_WEAR = Metric.NVM_BYTES_WRITTEN.column();
     private static final Map<String, String> BY_WORD = Map.of("time", TIME, "energy", ENERGY, "wear", FLASH_WEAR);
 
@@ -34,7 +40,7 @@ public final class Objectives {
     public static Goal goal(String name) {
         Goal goal = Goal.parse(name);
         List<String> known = new ArrayList<>(BY_WORD.keySet());
-        known.addAll(COLUMNS);
+
         Stream.of(Metric.values()).map(Metric::column).forEach(known::add);
         if (!known.contains(goal.column())) {
             throw Names.unknown("goal", goal.column(), known);
@@ -47,6 +53,8 @@ public final class Objectives {
         ColumnsOf<CellResult> table = new ColumnsOf<>(results.outcome().results())
                 .text("trace", result -> result.cell().trace().name())
                 .text(POLICY, result -> result.cell().policy().toString())
+                .text(DRAM, result -> size(result.dramPages()))
+                .text(NVM, result -> size(result.nvmPages()))
                 .whole(DRAM_PAGES, CellResult::dramPages)
                 .whole(NVM_PAGES, CellResult::nvmPages);
         if (allowance.inMoney()) {
@@ -56,29 +64,31 @@ public final class Objectives {
                             .cost(new Split(result.dramPages(), result.nvmPages()))
                             .doubleValue());
         }
-        table.real(TIME, result -> result.measurements().get(Metric.TOTAL_TIME_US))
-                .real(ENERGY, result -> energyUj(result.measurements()))
-                .whole(FLASH_WEAR, result -> flashPageWrites(result.measurements()))
-                .whole(NVM_WEAR, result -> result.measurements().get(Metric.NVM_BYTES_WRITTEN));
+
         List<Column<?>> columns = new ArrayList<>(table.columns());
-        if (!table.has(goal.column())) {
-            columns.add(results.column(goal.column()).copy());
-        }
+        Stream.concat(COLUMNS.stream(), Stream.of(goal.column(), LIFETIME))
+                .distinct()
+                .forEach(name -> columns.add(results.column(name).copy()));
         return columns;
     }
 
-    /** The drives' idle energy is left out: they are no part of what is being bought. */
-    private static double energyUj(Measurements measured) {
-        return measured.get(Metric.DYNAMIC_ENERGY_UJ)
-                + measured.parts().stream()
-                        .filter(part -> !Double.isNaN(part.capacityPages()))
-                        .mapToDouble(Measurements.Part::staticEnergyUj)
-                        .sum();
+    /** Whether the goal says nothing of a machine with no NVM. */
+    public static boolean needsNvm(Goal goal) {
+        return goal.column().equals(LIFETIME);
     }
 
-    private static double flashPageWrites(Measurements measured) {
-        return measured.get(Metric.STORAGE_WRITES)
-                + measured.get(Metric.SWAP_WRITES)
-                + measured.get(Metric.FTL_PAGE_COPIES);
+    /** In as few digits as read back as the same number of pages. */
+    public static String size(int pages) {
+        int pageSize = Geometry.DEFAULT.pageSize();
+        long bytes = (long) pages * pageSize;
+        BigDecimal unit = BigDecimal.valueOf(1L << Math.min(40, Math.getExponent((double) bytes + 1) / 10 * 10));
+        for (int decimals = 0; ; decimals++) {
+            Size rounded = Size.bytes(BigDecimal.valueOf(bytes)
+                    .divide(unit, decimals, RoundingMode.UP)
+                    .multiply(unit));
+            if (rounded.toPages(0, pageSize) == pages) {
+                return rounded.toString();
+            }
+        }
     }
 }

@@ -10,13 +10,18 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.TreeMap;
+import java.util.stream.DoubleStream;
 import tech.tablesaw.api.Table;
 
 /** The candidates in order of merit, each as its row in their table. */
 public final class Standings {
     /** The part of the best's gain that counts as enough. */
     private static final double ENOUGH = 0.9;
+
+    /** How closely that amount of NVM is searched for, as a part of it. */
+    private static final double PRECISION = 0.05;
 
     /** It wins a dead heat, since there is then no reason to build another. */
     private static final String CONVENTIONAL = "lru";
@@ -100,6 +105,16 @@ public final class Standings {
                 .filter(row -> shareOfGain(row) >= ENOUGH)
                 .findFirst()
                 .orElse(best());
+    }
+
+    /** Halfway from what is {@link #enough} down to the next amount of NVM that was tried, unless they are close. */
+    public OptionalInt nvmWorthTrying() {
+        double enough = nvmPages[enough()];
+        double less =
+                DoubleStream.of(nvmPages).filter(pages -> pages < enough).max().orElse(enough);
+        return enough - less > Math.max(1, PRECISION * enough)
+                ? OptionalInt.of((int) ((less + enough) / 2))
+                : OptionalInt.empty();
     }
 
     Optional<Integer> bestWithoutNvm() {

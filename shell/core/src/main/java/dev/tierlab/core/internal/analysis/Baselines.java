@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -160,8 +161,27 @@ public final class Baselines {
             return new BadInputException("no row is the baseline (" + label(conditions) + ")");
         }
         return new BadInputException("there is no baseline (" + label(conditions) + ") for " + Rows.describe(table, row)
-                + ". Run the baseline there too, leave the row out with dropWhere(...), or name the columns"
-                + " that must agree, as in " + call("per: 'trace'"));
+                + ". Run the baseline there too, leave the row out with dropWhere(...), or name the columns that must agree"
+                + columnsThatPair()
+                        .map(per -> ", as in " + call("per: [" + Rows.quoted(per) + "]"))
+                        .orElse(" with 'per'"));
+    }
+
+    /** Some that give every row just one baseline, if any of the likely ones do. */
+    private Optional<List<String>> columnsThatPair() {
+        List<String> workload = Rows.differing(table, unpinned(Settings.workload(table)), Rows.all(table));
+        Stream<List<String>> withASize = Settings.present(table, Settings.SIZES).stream()
+                .map(size -> Stream.concat(workload.stream(), Stream.of(size)).toList());
+        return Stream.concat(
+                        withASize,
+                        Stream.of(workload.isEmpty() ? Settings.present(table, List.of(Settings.TRACE)) : workload))
+                .filter(per -> !per.isEmpty()
+                        && Rows.groups(table, per).values().stream()
+                                .allMatch(group -> group.stream()
+                                                .filter(baselines::contains)
+                                                .count()
+                                        == 1))
+                .findFirst();
     }
 
     private BadInputException ambiguous(int row, List<Integer> found) {

@@ -2,6 +2,7 @@ package dev.tierlab.core.internal.analysis;
 
 import dev.tierlab.api.BadInputException;
 import dev.tierlab.api.Names;
+import dev.tierlab.core.Size;
 import dev.tierlab.core.internal.tables.ColumnValues;
 import java.math.BigDecimal;
 import java.time.Duration;
@@ -40,9 +41,10 @@ public final class RowFilter {
     }
 
     private static IntPredicate test(Table table, Map<String, ?> conditions) {
+        Table view = Rows.withParameters(table, conditions.keySet());
         IntPredicate all = row -> true;
         for (Map.Entry<String, ?> condition : conditions.entrySet()) {
-            all = all.and(test(table, Rows.column(table, condition.getKey()), condition.getValue()));
+            all = all.and(test(view, Rows.column(view, condition.getKey()), condition.getValue()));
         }
         return all;
     }
@@ -68,6 +70,11 @@ public final class RowFilter {
     private static List<String> labels(String column, String wanted, List<String> known) {
         if (known.contains(wanted) || known.isEmpty()) {
             return List.of(wanted);
+        }
+        if (column.equals(Settings.CAPACITY)
+                && wanted.matches("(?i)\\d+(\\.\\d+)?[kmgt]i?b")
+                && known.contains(Size.parse(wanted).toString())) {
+            return List.of(Size.parse(wanted).toString());
         }
         List<String> variants =
                 known.stream().filter(label -> label.startsWith(wanted + ":")).toList();

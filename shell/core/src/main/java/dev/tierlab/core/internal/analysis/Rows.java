@@ -3,7 +3,9 @@ package dev.tierlab.core.internal.analysis;
 import dev.tierlab.api.BadInputException;
 import dev.tierlab.api.Names;
 import dev.tierlab.core.internal.tables.ColumnValues;
+import dev.tierlab.core.internal.tables.SweptParameter;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import tech.tablesaw.api.NumericColumn;
+import tech.tablesaw.api.StringColumn;
 import tech.tablesaw.api.Table;
 import tech.tablesaw.columns.Column;
 
@@ -23,6 +26,23 @@ public final class Rows {
             throw Names.unknown("column", name, table.columnNames());
         }
         return table.column(name);
+    }
+
+    /** A view in which those of the names that are policies' parameters are columns of text. */
+    public static Table withParameters(Table table, Collection<String> names) {
+        Table view = Table.create(table.name(), table.columns());
+        for (String name : names) {
+            if (!view.containsColumn(name)
+                    && view.containsColumn(Settings.POLICY)
+                    && view.column(Settings.POLICY) instanceof StringColumn labels) {
+                SweptParameter.among(labels.asList(), name)
+                        .ifPresent(swept -> view.replaceColumn(StringColumn.create(Settings.POLICY, swept.policies()))
+                                .insertColumn(
+                                        view.columnIndex(Settings.POLICY) + 1,
+                                        StringColumn.create(name, swept.values())));
+            }
+        }
+        return view;
     }
 
     static NumericColumn<?> numbers(Table table, String name) {

@@ -1,6 +1,7 @@
 package dev.tierlab.core.internal.plugins;
 
 import dev.tierlab.api.BadInputException;
+import dev.tierlab.api.Names;
 import dev.tierlab.api.device.Device;
 import dev.tierlab.api.trace.TraceFormat;
 import dev.tierlab.core.Choice;
@@ -99,6 +100,15 @@ public final class Catalogue implements AutoCloseable {
 
     /** The device with its figures overridden, which must be of this kind. */
     public Device device(Choice choice, Device.Kind kind) {
+        if (devices.all().stream().map(Device::name).noneMatch(choice.name()::equals)) {
+            throw Names.unknown(
+                    "device",
+                    choice.name(),
+                    devices.all().stream()
+                            .filter(each -> each.kind() == kind)
+                            .map(Device::name)
+                            .toList());
+        }
         Device device = devices.get(choice.name());
         if (device.kind() != kind) {
             throw new BadInputException("device '" + device.name() + "' is " + describe(device.kind())

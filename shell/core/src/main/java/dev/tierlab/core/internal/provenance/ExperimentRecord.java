@@ -89,7 +89,7 @@ public final class ExperimentRecord {
         String subject = role + trace.name();
         note(subject, "source", portableName(trace.source()));
         if (trace.source() instanceof FileSource file) {
-            note(subject, "format", file.format() == null ? "found from the content" : file.format());
+
             file.options().forEach((option, value) -> note(subject, "option " + option, value));
         }
         try {
@@ -98,6 +98,9 @@ public final class ExperimentRecord {
                 return;
             }
             TraceFacts facts = lab.traces().facts(trace.source(), geometry);
+            if (!facts.format().isEmpty()) {
+                note(subject, "format", facts.format());
+            }
             note(subject, "requests", facts.requests());
             note(subject, "footprint_pages", facts.footprintPages());
             note(subject, "content_sha256", facts.sha256());

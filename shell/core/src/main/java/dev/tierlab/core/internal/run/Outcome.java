@@ -2,6 +2,7 @@ package dev.tierlab.core.internal.run;
 
 import dev.tierlab.engine.replay.ReplayFailure;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** What became of an experiment's cells, in the experiment's order. */
 public record Outcome(List<CellResult> results, List<Failure> failures) {
@@ -14,6 +15,12 @@ public record Outcome(List<CellResult> results, List<Failure> failures) {
 
     static Outcome of(List<Ending> endings) {
         return new Outcome(only(CellResult.class, endings), only(Failure.class, endings));
+    }
+
+    public Outcome plus(Outcome later) {
+        return of(Stream.of(results, later.results, failures, later.failures)
+                .<Ending>flatMap(List::stream)
+                .toList());
     }
 
     private static <T> List<T> only(Class<T> kind, List<Ending> endings) {

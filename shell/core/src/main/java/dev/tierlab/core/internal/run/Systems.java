@@ -2,6 +2,7 @@ package dev.tierlab.core.internal.run;
 
 import dev.tierlab.api.BadInputException;
 import dev.tierlab.api.device.Device;
+import dev.tierlab.api.policy.PolicyInfo;
 import dev.tierlab.core.Choice;
 import dev.tierlab.core.Hierarchy;
 import dev.tierlab.core.Memory;
@@ -12,6 +13,7 @@ import dev.tierlab.engine.replay.Machine;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** Looks up a hierarchy's devices, and checks what can be checked of it before any trace is read. */
 public final class Systems {
@@ -39,15 +41,17 @@ public final class Systems {
 
     /** Checks the policy's settings, and that the hierarchy has the kinds of tier that it needs. */
     public void check(Hierarchy hierarchy, Choice policy) {
-        var info = catalogue.policy(policy).info();
-        for (Hierarchy variant : hierarchy.variants()) {
-            Machine sketch = sketch(variant);
-            try {
-                sketch.checkKindsFit(info);
-            } catch (BadInputException e) {
-                throw new BadInputException(e.getMessage() + " (hierarchy '" + hierarchy.name() + "')", e);
-            }
-        }
+        misfit(hierarchy, policy).ifPresent(why -> {
+            throw new BadInputException(why + " (hierarchy '" + hierarchy.name() + "')");
+        });
+    }
+
+    /** Why the policy cannot run on the hierarchy's kinds of tier, if it cannot. */
+    public Optional<String> misfit(Hierarchy hierarchy, Choice policy) {
+        PolicyInfo info = catalogue.policy(policy).info();
+        return hierarchy.variants().stream()
+                .flatMap(variant -> sketch(variant).misfitOfKinds(info).stream())
+                .findFirst();
     }
 
     /** The machine for one of a hierarchy's variants, given the pages of each tier. */

@@ -5,6 +5,7 @@ import dev.tierlab.core.Trace;
 import dev.tierlab.core.internal.files.PendingFile;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 
 /** The files that a table is to be saved in, once it exists. */
 public record Outputs(List<Path> files) {
@@ -26,5 +27,12 @@ public record Outputs(List<Path> files) {
 
     public void write(SavedTable table) {
         files.forEach(file -> TableFormat.of(file).write(table, file));
+    }
+
+    /** Those that show only some columns, and do not load again. */
+    public Outputs forPeople() {
+        return new Outputs(files.stream()
+                .filter(file -> Set.of(TableFormat.MARKDOWN, TableFormat.LATEX).contains(TableFormat.of(file)))
+                .toList());
     }
 }

@@ -13,4 +13,9 @@ public record SavedTable(String title, List<Column<?>> columns, Map<String, Map<
         provenance.forEach((subject, facts) -> lines.add(Typesetting.oneLine(subject + " " + facts)));
         return lines;
     }
+
+    boolean isPivoted() {
+        return provenance.getOrDefault("analysis", Map.of()).values().stream()
+                .anyMatch(step -> step.startsWith("pivot of "));
+    }
 }

@@ -3,10 +3,12 @@ package dev.tierlab.core.internal.saving;
 import dev.tierlab.core.internal.tables.ColumnValues;
 import dev.tierlab.core.internal.tables.Highlights;
 import dev.tierlab.core.internal.tables.Numbers;
+import dev.tierlab.core.internal.tables.ResultColumns;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.function.UnaryOperator;
+import java.util.stream.DoubleStream;
 import tech.tablesaw.api.NumericColumn;
 import tech.tablesaw.columns.Column;
 
@@ -20,8 +22,19 @@ record Typesetting(List<Boolean> numeric, List<List<String>> rows) {
 
     static Typesetting of(SavedTable table, UnaryOperator<String> escape, String missing) {
         Typesetting set = new Typesetting(new ArrayList<>(), new ArrayList<>());
-        for (Column<?> column : Highlights.of(table.columns())) {
-            set.add(cells(column, escape, missing), column instanceof NumericColumn);
+        List<Column<?>> shown = Highlights.of(table.columns());
+        for (Column<?> column : shown) {
+            set.add(
+                    cells(
+                            column,
+                            table.isPivoted() && isMeasure(column)
+                                    ? shown.stream()
+                                            .filter(Typesetting::isMeasure)
+                                            .toList()
+                                    : List.of(column),
+                            escape,
+                            missing),
+                    column instanceof NumericColumn);
         }
         return set;
     }
@@ -30,11 +43,19 @@ record Typesetting(List<Boolean> numeric, List<List<String>> rows) {
         return text.replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}]", " ");
     }
 
-    private static List<String> cells(Column<?> column, UnaryOperator<String> escape, String missing) {
+    private static boolean isMeasure(Column<?> column) {
+        return column instanceof NumericColumn && !ResultColumns.isSetting(column.name());
+    }
+
+    /** Columns that hold one measure are alike in their decimals. */
+    private static List<String> cells(
+            Column<?> column, List<Column<?>> alike, UnaryOperator<String> escape, String missing) {
         List<String> cells = new ArrayList<>(List.of(escape.apply(oneLine(column.name()))));
         if (column instanceof NumericColumn<?> numbers) {
             double[] values = numbers.asDoubleArray();
-            DoubleFunction<String> format = Numbers.readable(values);
+            DoubleFunction<String> format = Numbers.readable(alike.stream()
+                    .flatMapToDouble(each -> DoubleStream.of(((NumericColumn<?>) each).asDoubleArray()))
+                    .toArray());
             for (double value : values) {
                 cells.add(Double.isNaN(value) ? missing : format.apply(value));
             }

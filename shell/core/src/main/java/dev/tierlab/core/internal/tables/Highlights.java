@@ -3,6 +3,8 @@ package dev.tierlab.core.internal.tables;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -16,6 +18,8 @@ public final class Highlights {
             List.of("capacity", "split", "flush_every_s", "storage", "swap", "memory", "hierarchy");
     private static final List<String> MEASURES = List.of("hit_ratio", "io_time_us", "storage_reads", "storage_writes");
     private static final List<String> IF_NOT_ZERO = List.of("swap_reads", "swap_writes", "erases", "nvm_bytes_written");
+
+    private static final List<String> TELL_MEMORIES_APART = List.of("memory_time_us", "nvm_lifetime_years");
 
     private Highlights() {}
 
@@ -35,9 +39,10 @@ public final class Highlights {
             chosen.removeIf(column -> column.name().endsWith("_pages"));
         }
         for (Column<?> setting : IF_NEEDED.stream().map(byName::get).toList()) {
+            boolean isADrive = Set.of("storage", "swap").contains(setting.name());
             long before = distinctRows(chosen);
             chosen.add(setting);
-            if (distinctRows(chosen) == before) {
+            if (isADrive ? setting.countUnique() < 2 : distinctRows(chosen) == before) {
                 chosen.remove(chosen.size() - 1);
             }
         }
@@ -46,6 +51,12 @@ public final class Highlights {
                 .map(byName::get)
                 .filter(column -> column instanceof NumericColumn<?> numbers && numbers.sum() > 0)
                 .forEach(chosen::add);
+        if (chosen.contains(byName.get("memory"))) {
+            TELL_MEMORIES_APART.stream()
+                    .map(byName::get)
+                    .filter(Objects::nonNull)
+                    .forEach(chosen::add);
+        }
         // A ranking puts its goals before the trace.
         List<Column<?>> leading = columns.subList(0, columns.indexOf(byName.get("trace")));
         chosen.removeIf(leading::contains);

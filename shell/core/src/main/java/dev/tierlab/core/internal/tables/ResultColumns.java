@@ -9,6 +9,7 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import tech.tablesaw.columns.Column;
 
 /** The columns of the three tables of results. Each starts with the columns that say which cell a row is of. */
@@ -27,6 +28,12 @@ public final class ResultColumns {
 
     public static boolean isSetting(String name) {
         return SETTINGS.contains(name) || DETAIL_SETTINGS.contains(name);
+    }
+
+    /** Whether every table of results has it, as opposed to a plugin's counter. */
+    public static boolean isUsual(String name) {
+        return SETTINGS.contains(name)
+                || Stream.of(Metric.values()).map(Metric::column).anyMatch(name::equals);
     }
 
     public static List<Column<?>> perCell(List<CellResult> results) {

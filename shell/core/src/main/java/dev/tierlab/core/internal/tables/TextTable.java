@@ -21,6 +21,7 @@ public final class TextTable {
     private static final String MISSING = "-";
     private static final int NARROWEST_PROSE = 20;
     private static final int LONGEST_UNBROKEN_WORD = 40;
+    private static final int CUT_COLUMNS_NAMED = 8;
 
     /** A column as text. */
     private record Strip(String name, List<String> heading, List<String> cells, boolean numeric) {
@@ -35,8 +36,8 @@ public final class TextTable {
             return Math.min(fullWidth(), Math.max(wrapped, widest(heading.stream())));
         }
 
-        boolean isConstantText() {
-            return !numeric
+        boolean isConstantSetting() {
+            return (!numeric || ResultColumns.isSetting(name))
                     && cells.size() > 1
                     && !cells.get(0).isEmpty()
                     && Set.copyOf(cells).size() == 1;
@@ -50,7 +51,7 @@ public final class TextTable {
     private TextTable() {}
 
     /**
-     * To fit, headings are folded and long text is wrapped; then text that is the same in every row moves to a line below.
+     * To fit, headings are folded and long text is wrapped; then a setting that is the same in every row moves to a line below.
      * Columns that still do not fit are left off at the right, and named in a last line.
      */
     public static String render(List<Column<?>> columns, int width) {
@@ -60,7 +61,7 @@ public final class TextTable {
             strips.replaceAll(Strip::withFoldedHeading);
         }
         List<String> notes = new ArrayList<>();
-        for (Strip constant : strips.stream().filter(Strip::isConstantText).toList()) {
+        for (Strip constant : strips.stream().filter(Strip::isConstantSetting).toList()) {
             if (isTooWide(strips, width)) {
                 strips.remove(constant);
                 notes.addAll(Wrapping.lines(
@@ -74,7 +75,7 @@ public final class TextTable {
             shown--;
         }
         if (shown < strips.size()) {
-            notes.add(cutNote(strips.subList(shown, strips.size()), width));
+            notes.addAll(Wrapping.lines(cutNote(strips.subList(shown, strips.size())), width));
         }
         List<Strip> kept = strips.subList(0, shown);
         return (kept.isEmpty() ? "" : join(kept, widths(kept, width)))
@@ -164,12 +165,10 @@ public final class TextTable {
         return text.toString();
     }
 
-    private static String cutNote(List<Strip> cut, int width) {
-        String note = "Too wide for the terminal; cut " + cut.size() + (cut.size() == 1 ? " column: " : " columns: ")
-                + cut.stream().map(Strip::name).collect(Collectors.joining(", "));
-        return Wrapping.widthOf(note) <= width
-                ? note
-                : Wrapping.lines(note, width - 4).get(0) + " ...";
+    private static String cutNote(List<Strip> cut) {
+        return "Too wide for the terminal; cut " + cut.size() + (cut.size() == 1 ? " column: " : " columns: ")
+                + cut.stream().limit(CUT_COLUMNS_NAMED).map(Strip::name).collect(Collectors.joining(", "))
+                + (cut.size() > CUT_COLUMNS_NAMED ? ", ..." : "");
     }
 
     private static int total(IntStream widths) {

@@ -4,9 +4,9 @@ import dev.tierlab.core.internal.provenance.Checksums;
 import dev.tierlab.engine.trace.PagedTrace;
 import java.io.Serializable;
 
-/** What saved results record of a trace. */
-public record TraceFacts(long requests, int footprintPages, String sha256) implements Serializable {
-    static TraceFacts of(PagedTrace trace) {
-        return new TraceFacts(trace.events().requestCount(), trace.pages().count(), Checksums.of(trace));
+/** What saved results record of a trace. The format is empty unless it is a plain file. */
+public record TraceFacts(long requests, int footprintPages, String sha256, String format) implements Serializable {
+    static TraceFacts of(PagedTrace trace, String format) {
+        return new TraceFacts(trace.events().requestCount(), trace.pages().count(), Checksums.of(trace), format);
     }
 }

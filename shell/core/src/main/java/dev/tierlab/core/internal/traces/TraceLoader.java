@@ -24,6 +24,8 @@ public final class TraceLoader {
     private final Map<Key, Known> facts = new ConcurrentHashMap<>();
     private final Map<TraceSource, String> watched = new ConcurrentHashMap<>();
 
+    private final Map<TraceSource, String> formatsFound = new ConcurrentHashMap<>();
+
     public TraceLoader(Catalogue catalogue, Listener listener) {
         this.catalogue = catalogue;
         this.listener = listener;
@@ -48,7 +50,7 @@ public final class TraceLoader {
         Known known = facts.get(new Key(source, geometry));
         return known != null && known.stamp().equals(stampOf(source))
                 ? known.facts()
-                : TraceFacts.of(load(source, geometry));
+                : TraceFacts.of(load(source, geometry), formatsFound.getOrDefault(source, ""));
     }
 
     /** Takes the facts of a trace that was read elsewhere, so that it need not be read here. */
@@ -69,6 +71,10 @@ public final class TraceLoader {
 
     private String stampOf(TraceSource source) {
         return source.stamp() + " " + catalogue.formatsVersion();
+    }
+
+    void noteFormat(FileSource file, String format) {
+        formatsFound.put(file, format);
     }
 
     Catalogue catalogue() {

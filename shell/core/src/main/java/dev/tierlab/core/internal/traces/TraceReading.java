@@ -45,6 +45,7 @@ final class TraceReading {
             OpenTrace opened = new OpenTrace(plain, file.options(), geometry.pageSize());
             input = opened;
             readAs(format, opened, sink);
+            loader.noteFormat(file, format.name());
             loader.listener().notice(file.fullName() + ": read as " + format.name() + opened.remarks());
         } catch (BadInputException e) {
             throw new BadInputException(place() + ": " + e.getMessage(), e);

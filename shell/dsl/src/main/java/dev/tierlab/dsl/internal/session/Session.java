@@ -75,7 +75,7 @@ public final class Session {
             host.out().println(table.name());
         }
         host.out().print(TextTable.render(shown, host.width()));
-        if (shown.size() < table.columnCount()) {
+        if (shown.size() < table.columnCount() && !table.isEmpty()) {
             host.out()
                     .println((table.columnCount() - shown.size()) + " more columns: see columnNames() and select(...)");
         }

@@ -3,6 +3,7 @@ package dev.tierlab.report.internal.data;
 import dev.tierlab.api.BadInputException;
 import dev.tierlab.api.Names;
 import dev.tierlab.core.Provenance;
+import dev.tierlab.core.internal.tables.SweptParameter;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,9 +17,11 @@ import tech.tablesaw.columns.Column;
 /** A copy of a table, with fields added for the settings that its labels hold. */
 public final class Frame {
     private static final Pattern OWN_SIZES = Pattern.compile("dram=(\\S+) nvm=(\\S+)");
-    private static final Pattern PARAMETER = Pattern.compile(":([\\w-]+)=([^:]*)");
+
     private static final Pattern NUMBER = Pattern.compile("-?\\d+(\\.\\d+)?|");
     private static final Pattern PIVOT = Pattern.compile("pivot of (.+) across (.+)");
+
+    private static final Pattern ADVICE = Pattern.compile("advice for the \\w+ (\\w+): best for each amount of NVM");
 
     private final String name;
     private final Provenance provenance;
@@ -66,11 +69,16 @@ public final class Frame {
 
     /** What every column of a pivoted table measures. */
     public Optional<String> pivotedMeasure() {
-        return pivot().map(step -> step.group(1));
+        return step(PIVOT).map(step -> step.group(1));
     }
 
     public boolean hasAColumnPerPolicy() {
-        return pivot().filter(step -> step.group(2).equals("policy")).isPresent();
+        return step(PIVOT).filter(step -> step.group(2).startsWith("policy")).isPresent();
+    }
+
+    /** The goal, if the rows are an advisor's best for each amount of NVM. */
+    public Optional<String> advisedMeasure() {
+        return step(ADVICE).map(step -> step.group(1));
     }
 
     public boolean isParameter(Field field) {
@@ -98,8 +106,8 @@ public final class Frame {
         return find(fieldName).orElseThrow(() -> Names.unknown("column", fieldName, fields.keySet()));
     }
 
-    private Optional<Matcher> pivot() {
-        return steps().stream().map(PIVOT::matcher).filter(Matcher::matches).findFirst();
+    private Optional<Matcher> step(Pattern form) {
+        return steps().stream().map(form::matcher).filter(Matcher::matches).findFirst();
     }
 
     private void put(Field field) {
@@ -141,32 +149,19 @@ public final class Frame {
                         .ifPresent(pages -> put(capacity.orderedBy(pages))));
     }
 
-    /** Moves a parameter out of labels such as {@code cflru:window=0.3}, into a field of its own. */
+    /** Moves a parameter out of the policies' labels, into a field of its own. */
     private void addParameter(String parameter) {
         if (fields.containsKey(parameter) || !fields.containsKey("policy")) {
             return;
         }
-        List<String> policies = new ArrayList<>();
-        List<String> values = new ArrayList<>();
-        for (String label : get("policy").texts()) {
-            var setting = PARAMETER
-                    .matcher(label)
-                    .results()
-                    .filter(found -> found.group(1).equals(parameter))
-                    .findFirst();
-            values.add(setting.map(found -> found.group(2)).orElse(""));
-            policies.add(setting.map(found -> label.substring(0, found.start()) + label.substring(found.end()))
-                    .orElse(label));
-        }
-        if (values.stream().allMatch(String::isEmpty)) {
-            return;
-        }
-        parameters.add(parameter);
-        put(Field.ofTexts("policy", policies));
-        put(
-                values.stream().allMatch(NUMBER.asMatchPredicate())
-                        ? Field.ofNumbers(parameter, numbers(values))
-                        : Field.ofTexts(parameter, values));
+        SweptParameter.among(get("policy").texts(), parameter).ifPresent(swept -> {
+            parameters.add(parameter);
+            put(Field.ofTexts("policy", swept.policies()));
+            put(
+                    swept.values().stream().allMatch(NUMBER.asMatchPredicate())
+                            ? Field.ofNumbers(parameter, numbers(swept.values()))
+                            : Field.ofTexts(parameter, swept.values()));
+        });
     }
 
     private static double[] numbers(List<String> texts) {

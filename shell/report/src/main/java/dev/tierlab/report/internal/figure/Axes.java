@@ -76,13 +76,13 @@ record Axes(Plot plot, Panel panel, Scale x, Scale values, Rectangle2D area) {
         }
     }
 
-    void drawY(Pen pen) {
+    void drawY(Pen pen, boolean numbered) {
         pen.rule(area.getMinX(), area.getMinY(), area.getMinX(), area.getMaxY(), Palette.INK);
         double lastY = Double.POSITIVE_INFINITY;
         for (Tick tick : values.ticks()) {
             double y = yOf(tick.value());
             pen.rule(area.getMinX() - TICK_LENGTH, y, area.getMinX(), y, Palette.INK);
-            if (lastY - y > Pen.TICK) {
+            if (numbered && lastY - y > Pen.TICK) {
                 double baseline = y + Pen.TICK * Pen.TO_BASELINE;
                 pen.text(tick.text(), area.getMinX() - TICK_LENGTH - 3, baseline, Pen.TICK, Anchor.END);
                 lastY = y;

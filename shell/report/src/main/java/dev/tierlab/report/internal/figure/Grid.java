@@ -81,7 +81,14 @@ final class Grid {
                 below = Math.max(below, drawPanel(pen, index, new Rectangle2D.Double(x, y, areaWidth, areaHeight)));
                 x += areaWidth + after(index % columns) + GAP;
             }
-            y += areaHeight + below + ROW_GAP;
+            y += areaHeight + below;
+            String across = xs.get(panels.get(0)).title();
+            if (!across.isEmpty()) {
+                double middle = (left + before(0) + x - GAP - after(panels.size() - 1)) / 2;
+                pen.text(across, middle, y + Pen.LABEL + 1, Pen.LABEL, Anchor.MIDDLE);
+                y += LINE + 1;
+            }
+            y += ROW_GAP;
         }
         return y - top - ROW_GAP;
     }
@@ -103,12 +110,7 @@ final class Grid {
             drawAgainstY(pen, index, axes);
         }
         axes.drawX(pen);
-        if (axes.x().title().isEmpty()) {
-            return axes.heightBelow();
-        }
-        double baseline = area.getMaxY() + axes.heightBelow() + Pen.LABEL + 1;
-        pen.text(axes.x().title(), area.getCenterX(), baseline, Pen.LABEL, Anchor.MIDDLE);
-        return axes.heightBelow() + LINE + 1;
+        return axes.heightBelow();
     }
 
     private void drawAgainstY(Pen pen, int index, Axes axes) {
@@ -118,9 +120,9 @@ final class Grid {
         } else {
             new Points(axes).draw(pen);
         }
-        axes.drawY(pen);
+        axes.drawY(pen, needsTicks(index));
         if (needsTitle(index)) {
-            pen.upright(axes.values().title(), axes.area().getMinX() - before(index % columns) + Pen.TICK, axes.area());
+            pen.upright(valuesTitle(index), axes.area().getMinX() - before(index % columns) + Pen.TICK, axes.area());
         }
     }
 
@@ -131,6 +133,17 @@ final class Grid {
     private boolean needsTitle(int index) {
         return index % columns == 0
                 || !values.get(index).title().equals(values.get(index - 1).title());
+    }
+
+    /** A panel beside one with the same scale reads its numbers from there. */
+    private boolean needsTicks(int index) {
+        return index % columns == 0 || !values.get(index).equals(values.get(index - 1));
+    }
+
+    /** The margins are needed before the panels' height is known, so this goes by a guess at it. */
+    private List<String> valuesTitle(int index) {
+        int asked = plot.options().height();
+        return Pen.uprightLines(values.get(index).title(), asked > 0 ? asked / 2.0 / rows() : naturalAreaHeight());
     }
 
     private boolean endsAScale(int index) {
@@ -145,7 +158,8 @@ final class Grid {
             return column == 0 ? Pen.widest(names, Pen.TICK) + 8 : 0;
         }
         return inColumn(column)
-                .mapToDouble(i -> HeatCells.ticksWidth(values.get(i)) + 8 + (needsTitle(i) ? Pen.LABEL + 8 : 0))
+                .mapToDouble(i -> (needsTicks(i) ? HeatCells.ticksWidth(values.get(i)) + 8 : 0)
+                        + (needsTitle(i) ? valuesTitle(i).size() * Pen.LABEL + 8 : 0))
                 .max()
                 .orElse(0);
     }

@@ -62,7 +62,7 @@ record HeatCells(Axes axes) {
             pen.text(tick.text(), left + KEY_WIDTH + 5, y + Pen.TICK * Pen.TO_BASELINE, Pen.TICK, Anchor.START);
         }
         double x = left + KEY_WIDTH + 7 + ticksWidth(axes.values()) + Pen.LABEL;
-        pen.upright(axes.values().title(), x, area);
+        pen.upright(List.of(axes.values().title()), x, area);
     }
 
     static double ticksWidth(Scale values) {

@@ -26,6 +26,9 @@ final class Pen {
 
     private static final double MARKER_RADIUS = 3.6;
 
+    /** How much longer than its axis a title may be. */
+    private static final double OVERHANG = 40;
+
     private final List<Mark> marks = new ArrayList<>();
     private final Set<String> footnotes = new LinkedHashSet<>();
 
@@ -89,10 +92,21 @@ final class Pen {
         }
     }
 
-    /** The title of a vertical axis, made smaller if it would reach far beyond its area. */
-    void upright(String title, double x, Rectangle2D area) {
-        double size = Math.min(LABEL, (area.getHeight() + LABEL) / Math.max(1, width(title, 1)));
-        text(title, x, area.getCenterY(), size, Anchor.MIDDLE, 90, Palette.INK);
+    /** The lines of a vertical axis's title: two if one would reach far beyond the axis, broken before any unit. */
+    static List<String> uprightLines(String title, double axisLength) {
+        int unit = title.indexOf(" (");
+        int end = unit > 0 ? unit : title.lastIndexOf(' ', title.length() * 2 / 3);
+        return end <= 0 || width(title, SMALL) <= axisLength + OVERHANG
+                ? List.of(title)
+                : List.of(title.substring(0, end), title.substring(end + 1));
+    }
+
+    /** The title of a vertical axis, whose lines are made smaller if they are still too long. */
+    void upright(List<String> lines, double x, Rectangle2D area) {
+        for (int line = 0; line < lines.size(); line++) {
+            double size = Math.min(LABEL, (area.getHeight() + OVERHANG) / Math.max(1, width(lines.get(line), 1)));
+            text(lines.get(line), x + line * LABEL, area.getCenterY(), size, Anchor.MIDDLE, 90, Palette.INK);
+        }
     }
 
     void rule(double x1, double y1, double x2, double y2, int colour) {

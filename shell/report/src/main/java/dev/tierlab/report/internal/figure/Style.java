@@ -2,6 +2,8 @@ package dev.tierlab.report.internal.figure;
 
 import dev.tierlab.report.internal.plot.Plot.Series;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -43,15 +45,21 @@ record Style(int colour, Marker marker, int variant) {
             List.of(List.of(), List.of(6.0, 3.0), List.of(1.5, 2.5), List.of(8.0, 2.5, 1.5, 2.5), List.of(12.0, 4.0));
 
     static List<Style> of(List<Series> series) {
+        List<Look> looks = IntStream.range(0, series.size())
+                .mapToObj(i -> series.get(i).policy().isEmpty()
+                        ? plainLook(i + 1)
+                        : lookOf(series.get(i).policy()))
+                .toList();
+        List<Marker> taken = new ArrayList<>(looks.stream().map(Look::marker).toList());
         List<Style> styles = new ArrayList<>();
-        for (Series each : series) {
-            Look look = each.policy().isEmpty() ? plainLook(styles.size() + 1) : lookOf(each.policy());
-            int colour = Palette.SERIES.get(look.slot());
-            List<Marker> ofThisColour = styles.stream()
-                    .filter(other -> other.colour == colour)
-                    .map(Style::marker)
-                    .toList();
-            styles.add(new Style(colour, firstFree(look.marker(), ofThisColour), ofThisColour.size()));
+        for (Look look : looks) {
+            List<Look> earlier = looks.subList(0, styles.size());
+            Marker marker = earlier.contains(look) ? leastUsed(taken) : look.marker();
+            taken.add(marker);
+            int variant = (int) earlier.stream()
+                    .filter(other -> other.slot() == look.slot())
+                    .count();
+            styles.add(new Style(Palette.SERIES.get(look.slot()), marker, variant));
         }
         return styles;
     }
@@ -74,17 +82,14 @@ record Style(int colour, Marker marker, int variant) {
         return Palette.mix(colour, Palette.WHITE, round / (round + 1.5));
     }
 
-    private static Marker firstFree(Marker wanted, List<Marker> taken) {
-        return IntStream.range(0, Marker.values().length)
-                .mapToObj(step -> Marker.number(wanted.ordinal() + step))
-                .filter(marker -> !taken.contains(marker))
-                .findFirst()
-                .orElse(wanted);
+    private static Marker leastUsed(List<Marker> taken) {
+        return Collections.min(
+                List.of(Marker.values()), Comparator.comparingInt(marker -> Collections.frequency(taken, marker)));
     }
 
     /** Any other policy gets a look by its name, though never that of LRU, to which it is sure to be compared. */
     private static Look lookOf(String policy) {
-        String name = policy.split(":", 2)[0];
+        String name = policy.split("[:,]", 2)[0];
         int hash = name.hashCode() & Integer.MAX_VALUE;
         int slots = Palette.SERIES.size() - 1;
         return LOOKS.getOrDefault(name, new Look(1 + hash % slots, Marker.number(1 + hash / slots % slots)));

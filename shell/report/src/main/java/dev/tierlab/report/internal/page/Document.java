@@ -6,6 +6,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.tierlab.core.Provenance;
 import dev.tierlab.core.Tierlab;
 import dev.tierlab.core.internal.files.Resources;
+import dev.tierlab.report.internal.data.Printable;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.Base64;
@@ -14,10 +15,16 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
-/** The report's document. The charts and tables are markup already; the title and the script are users' text. */
+/** The report's document. The charts and tables are markup already; the rest is users' text. */
 public record Document(
-        String title, List<String> charts, List<String> tables, String script, List<Provenance> origins) {
+        String title,
+        String verdicts,
+        List<String> charts,
+        List<String> tables,
+        String script,
+        List<Provenance> origins) {
     /** The policy lets the page run its own script and fetch nothing, whatever names were written into it. */
     private static final String TEMPLATE = """
             <!DOCTYPE html>
@@ -56,23 +63,26 @@ public record Document(
 
     private Map<String, String> sections() {
         Map<String, String> sections = new LinkedHashMap<>();
+        sections.put("Verdict", listing(verdicts));
         sections.put(
                 "Charts",
                 charts.stream().map(svg -> "<figure>" + svg + "</figure>\n").collect(Collectors.joining()));
         sections.put("Tables", String.join("", tables));
-        sections.put("Script", script.isBlank() ? "" : "<pre><code>" + listing() + "</code></pre>\n");
+        sections.put("Script", listing(script));
         sections.put("Provenance", String.join("", Origins.markupOf(origins)));
         sections.values().removeIf(String::isEmpty);
         return sections;
     }
 
-    /** Tabs are kept, so that the script can be copied out and run. */
-    private String listing() {
-        return script.lines()
-                .map(line -> List.of(line.split("\t", -1)).stream()
-                        .map(part -> markup(part))
-                        .collect(Collectors.joining("\t")))
-                .collect(Collectors.joining("\n"));
+    /** Tabs are kept, so that a script can be copied out and run. */
+    private static String listing(String text) {
+        return text.isBlank()
+                ? ""
+                : text.lines()
+                        .map(line -> Stream.of(line.split("\t", -1))
+                                .map(Printable::markup)
+                                .collect(Collectors.joining("\t")))
+                        .collect(Collectors.joining("\n", "<pre><code>", "</code></pre>\n"));
     }
 
     /** A browser hashes the text after it has made every line end in a line feed. */

@@ -1,8 +1,8 @@
 package dev.tierlab.report.internal.plot;
 
+import dev.tierlab.core.internal.tables.Quantity;
 import dev.tierlab.report.internal.data.Field;
 import dev.tierlab.report.internal.data.Frame;
-import dev.tierlab.report.internal.data.Quantity;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -57,9 +57,12 @@ record Captions(Frame frame, Roles roles) {
 
     /** The table's name, less what the axis says already. */
     String title() {
-        return frame.baseline()
-                .map(baseline -> frame.name().replace(" (relative to " + baseline + ")", ""))
+        String name = frame.pivotedMeasure()
+                .map(measure -> frame.name().replace("[" + measure + "]", "").strip())
                 .orElse(frame.name());
+        return frame.baseline()
+                .map(baseline -> name.replace(" (relative to " + baseline + ")", ""))
+                .orElse(name);
     }
 
     /** The main settings that all rows share, and that the chart therefore shows nowhere else. */

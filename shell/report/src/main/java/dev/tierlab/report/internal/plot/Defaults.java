@@ -37,7 +37,13 @@ final class Defaults {
 
     static Roles complete(Frame frame, Request request) {
         request.names().forEach(frame::get);
-        return new Defaults(frame, request).roles();
+        return frame.advisedMeasure()
+                .filter(goal -> request.kind() == null
+                        && request.x() == null
+                        && frame.findAll(List.of("nvm", "policy", goal)).size() == 3)
+                .map(goal -> new Defaults(frame, request.forAdvice(goal)))
+                .orElseGet(() -> new Defaults(frame, request))
+                .roles();
     }
 
     private Roles roles() {

@@ -16,6 +16,7 @@ public record Options(
         boolean logX,
         boolean logValues,
         boolean freeY,
+        boolean notes,
         List<Double> valueRange,
         int columns,
         int width,

@@ -1,9 +1,9 @@
 package dev.tierlab.report.internal.plot;
 
 import dev.tierlab.api.BadInputException;
+import dev.tierlab.core.internal.tables.Quantity;
 import dev.tierlab.report.internal.data.Field;
 import dev.tierlab.report.internal.data.Frame;
-import dev.tierlab.report.internal.data.Quantity;
 import dev.tierlab.report.internal.plot.Plot.Across;
 import dev.tierlab.report.internal.plot.Plot.Panel;
 import dev.tierlab.report.internal.plot.Plot.Placement;

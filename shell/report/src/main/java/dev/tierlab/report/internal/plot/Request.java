@@ -23,4 +23,16 @@ public record Request(
                 .filter(Objects::nonNull)
                 .toList();
     }
+
+    /** One line through the best of each amount of NVM, whichever policy that is. */
+    Request forAdvice(String goal) {
+        return new Request(
+                Kind.LINE,
+                "nvm",
+                y.isEmpty() ? List.of(goal) : y,
+                by == null ? List.of() : by,
+                facet,
+                value,
+                label == null ? "policy" : label);
+    }
 }

@@ -1,7 +1,7 @@
 package dev.tierlab.report.internal.plot;
 
-import dev.tierlab.report.internal.data.Quantity;
-import dev.tierlab.report.internal.data.Quantity.Unit;
+import dev.tierlab.core.internal.tables.Quantity;
+import dev.tierlab.core.internal.tables.Quantity.Unit;
 import dev.tierlab.report.internal.plot.Plot.Panel;
 import dev.tierlab.report.internal.plot.Plot.Point;
 import dev.tierlab.report.internal.plot.Scale.Tick;

@@ -33,7 +33,8 @@ final class SeriesSplitter {
 
     /** A setting that takes a new value at every x is only another name for x, and so is no reason to split. */
     private Optional<Field> mixedSystems(Group series) {
-        if (List.of("policy", "hierarchy").contains(roles.x().name())) {
+        if (List.of("policy", "hierarchy").contains(roles.x().name())
+                || frame.advisedMeasure().isPresent()) {
             return Optional.empty();
         }
         List<Group> panels = series.splitBy(roles.facet());

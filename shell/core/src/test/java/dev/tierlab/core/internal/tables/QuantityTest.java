@@ -1,4 +1,4 @@
-package dev.tierlab.report.internal.data;
+package dev.tierlab.core.internal.tables;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

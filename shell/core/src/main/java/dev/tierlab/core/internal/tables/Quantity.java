@@ -1,4 +1,4 @@
-package dev.tierlab.report.internal.data;
+package dev.tierlab.core.internal.tables;
 
 import java.util.Arrays;
 import java.util.List;
@@ -70,6 +70,15 @@ public record Quantity(String phrase, List<Unit> units) {
         return units.stream()
                 .filter(unit -> magnitude >= 2 * unit.size)
                 .reduce(units.get(0), (smaller, larger) -> larger);
+    }
+
+    /** One value in a handy unit, such as {@code 632 ms}. */
+    public String format(double value) {
+        Unit unit = unitFor(Math.abs(value));
+        double scaled = value / unit.size;
+        return ((Math.abs(scaled) < 1000 ? Numbers.brief(scaled) : String.format(Locale.ROOT, "%,.0f", scaled)) + " "
+                        + unit.symbol)
+                .strip();
     }
 
     /** An axis title, such as {@code I/O time (ms)}. */

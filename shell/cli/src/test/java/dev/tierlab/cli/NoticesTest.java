@@ -1,0 +1,81 @@
+package dev.tierlab.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Right numbers from which a newcomer would draw the wrong conclusion. */
+class NoticesTest {
+    @TempDir
+    Path folder;
+
+    private Path trace;
+
+    /** Eight pages are written once each among reads of others, with no sync. */
+    @BeforeEach
+    void writeATrace() throws IOException {
+        StringBuilder requests = new StringBuilder("time,op,file,offset,size\n");
+        for (int i = 0; i < 8; i++) {
+            requests.append(i + ",write,log," + i * 4096 + ",4096\n" + (i + ",read,data," + i * 8192 + ",8192\n"));
+        }
+        trace = Files.writeString(folder.resolve("app.csv"), requests);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            --policy lru,nbm --dram 1p --nvm 8p           | --policy lru,fifo --dram 1p --nvm 8p                | only put off past the trace's end
+            --policy lru --dram 4p --nvm 4p               | --policy lru --dram 4p --nvm 4p --flush-every 2s    | has no syncs
+            --policy lru --dram 4p --page-size 16KiB      | --policy lru --dram 4p --page-size 16KiB --storage nand:write_us=600 | meant for 4KiB
+            --policy lru --dram 4p --columns erases       | --policy lru --dram 4p --columns erases --storage nand-bast | no FTL
+            """)
+    void aNoticeComesOnceAndOnlyWhenItApplies(String misleading, String plain, String notice) {
+        assertThat(sim(misleading).err()).containsOnlyOnce(notice);
+        assertThat(sim(plain).err()).doesNotContain(notice, "error");
+    }
+
+    @Test
+    void aStorageThatWasLeftOffOneHierarchyIsPointedOutAndShown() {
+        Ran ran = Ran.script(folder, """
+            println experiment {
+                traces 'app.csv'
+                capacities 4.pages
+                on hierarchy('old') { dram(); storage 'nand-bast' }, 'lru'
+                on hierarchy('new') { dram() }, 'clock'
+            }.run()
+            """);
+
+        assertThat(ran.err()).contains("'old' has [nand-bast], 'new' has [nand]");
+        assertThat(ran.out()).contains("nand-bast");
+    }
+
+    @Test
+    void aListMayGoOnWithMoreValuesOfANumber() {
+        assertThat(sim("--policy 2q,cflru:window=0.1,0.3,lru --dram 4p --format csv")
+                        .rows())
+                .extracting(row -> row.get("policy"))
+                .containsExactly("2q", "cflru:window=0.1", "cflru:window=0.3", "lru");
+    }
+
+    @Test
+    void aTableForAPaperHasTheColumnsThatWereAskedFor() {
+        sim("--policy lru --dram 4p --columns policy,miss_ratio -o " + folder.resolve("a.tex") + " -o "
+                + folder.resolve("a.csv"));
+
+        assertThat(folder.resolve("a.tex")).content().contains("policy & miss\\_ratio \\\\");
+        assertThat(folder.resolve("a.csv")).content().contains("hit_ratio");
+        assertThat(folder.resolve("a.csv.meta.json")).content().contains("\"format\" : \"csv\"");
+    }
+
+    private Ran sim(String options) {
+        return Ran.tierlab(Stream.concat(Stream.of("sim", "--trace", trace), Stream.of(options.split(" ")))
+                .toArray());
+    }
+}

@@ -1,0 +1,130 @@
+package dev.tierlab.core.internal.run;
+
+import dev.tierlab.core.Choice;
+import dev.tierlab.core.Hierarchy;
+import dev.tierlab.core.Trace;
+import dev.tierlab.core.internal.tables.ResultColumns;
+import dev.tierlab.engine.replay.Metric;
+import dev.tierlab.engine.trace.Geometry;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** What a reader of some results must know, or draw the wrong conclusion from right numbers. Each is said once. */
+public final class Caveats {
+    /** A smaller saving is not worth a warning. */
+    private static final double NOTABLE_SAVING = 0.1;
+
+    private record Contest(Trace trace, long flushPeriodUs, int pages) {
+        Contest(CellResult result) {
+            this(
+                    result.cell().trace(),
+                    result.cell().conditions().flushPeriodUs(),
+                    result.dramPages() + result.nvmPages());
+        }
+    }
+
+    private final List<CellResult> results;
+
+    private Caveats(List<CellResult> results) {
+        this.results = results;
+    }
+
+    public static List<String> of(List<CellResult> results) {
+        Caveats caveats = new Caveats(results);
+        return Stream.of(
+                        caveats.deferredWrites(),
+                        caveats.nothingToPersist(),
+                        caveats.forgottenStorage(),
+                        caveats.unscaledDrives(),
+                        caveats.renamedCounters())
+                .flatMap(found -> found.limit(1))
+                .toList();
+    }
+
+    private Stream<String> deferredWrites() {
+        return results.stream()
+                .collect(Collectors.groupingBy(Contest::new, LinkedHashMap::new, Collectors.toList()))
+                .values()
+                .stream()
+                .flatMap(Caveats::deferredWrites);
+    }
+
+    private static Stream<String> deferredWrites(List<CellResult> rivals) {
+        CellResult most = Collections.max(rivals, Comparator.comparingDouble(Caveats::writes));
+        return rivals.stream()
+                .filter(other -> {
+                    double saved = writes(most) - writes(other);
+                    return saved > NOTABLE_SAVING * writes(most)
+                            && get(other, Metric.DIRTY_AT_END) - get(most, Metric.DIRTY_AT_END) > saved / 2;
+                })
+                .map(other -> "most of the writes that '" + other.cell().policy() + "' saves over '"
+                        + most.cell().policy() + "' are only put off past the trace's end; see dirty_at_end ("
+                        + other.cell().describe() + ")");
+    }
+
+    private Stream<String> nothingToPersist() {
+        return results.stream()
+                .filter(result -> result.nvmPages() > 0
+                        && get(result, Metric.SYNCS) == 0
+                        && get(result, Metric.AT_RISK_MAX_BYTES) > 0)
+                .map(result -> result.cell().trace())
+                .distinct()
+                .filter(trace -> results.stream()
+                        .map(CellResult::cell)
+                        .noneMatch(cell ->
+                                cell.trace().equals(trace) && cell.conditions().flushPeriodUs() > 0))
+                .map(
+                        trace -> "trace " + trace.name()
+                                + " has no syncs, so NVM is only more cache; a kernel would flush now and then, as with --flush-every 30s (in a script, flushEvery 30.seconds)");
+    }
+
+    private Stream<String> forgottenStorage() {
+        Set<Choice> usual = Set.of(Hierarchy.named("").storageDevice());
+        Map<String, Set<Choice>> drives = results.stream()
+                .map(result -> result.cell().hierarchy())
+                .collect(Collectors.groupingBy(
+                        Hierarchy::name,
+                        LinkedHashMap::new,
+                        Collectors.mapping(Hierarchy::storageDevice, Collectors.toCollection(LinkedHashSet::new))));
+        boolean mixed = drives.containsValue(usual) && !drives.values().stream().allMatch(usual::equals);
+        return mixed
+                ? Stream.of("the hierarchies differ in their storage too: "
+                        + drives.entrySet().stream()
+                                .map(each -> "'" + each.getKey() + "' has " + each.getValue())
+                                .collect(Collectors.joining(", ")))
+                : Stream.empty();
+    }
+
+    private Stream<String> unscaledDrives() {
+        return results.stream()
+                .map(CellResult::cell)
+                .filter(cell -> cell.conditions().geometry().pageSize() != Geometry.DEFAULT.pageSize()
+                        && cell.hierarchy().storageDevice().settings().isEmpty())
+                .map(cell ->
+                        "a drive's times are for a page of any size, and the built-in ones are meant for 4KiB; set your own, as in "
+                                + cell.hierarchy().storageDevice() + ":read_us=60:write_us=600");
+    }
+
+    private Stream<String> renamedCounters() {
+        return results.stream()
+                .flatMap(result -> result.measurements().counters().keySet().stream())
+                .distinct()
+                .filter(ResultColumns::isUsual)
+                .map(name -> "the counter '" + name + "' is in the column " + name + "_count, as its name is taken");
+    }
+
+    private static double writes(CellResult result) {
+        return get(result, Metric.STORAGE_WRITES) + get(result, Metric.SWAP_WRITES);
+    }
+
+    private static double get(CellResult result, Metric metric) {
+        return result.measurements().get(metric);
+    }
+}
