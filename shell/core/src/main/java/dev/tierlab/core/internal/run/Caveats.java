@@ -30,6 +30,29 @@ public final class Caveats {
         }
     }
 
+    /** How many fewer pages one cell writes than the worst of its rivals. */
+    private record Saving(CellResult saver, CellResult worst) {
+        static Stream<Saving> among(List<CellResult> rivals) {
+            CellResult worst = Collections.max(rivals, Comparator.comparingDouble(Caveats::writes));
+            return rivals.stream().map(rival -> new Saving(rival, worst));
+        }
+
+        double pages() {
+            return writes(worst) - writes(saver);
+        }
+
+        boolean isMostlyDeferred() {
+            return pages() > NOTABLE_SAVING * writes(worst)
+                    && get(saver, Metric.DIRTY_AT_END) - get(worst, Metric.DIRTY_AT_END) > pages() / 2;
+        }
+
+        String describe() {
+            return "most of the writes that '" + saver.cell().policy() + "' saves over '"
+                    + worst.cell().policy() + "' are only put off past the trace's end; see dirty_at_end ("
+                    + saver.cell().describe() + ")";
+        }
+    }
+
     private final List<CellResult> results;
 
     private Caveats(List<CellResult> results) {
@@ -48,25 +71,16 @@ public final class Caveats {
                 .toList();
     }
 
+    /** The largest false saving comes first. */
     private Stream<String> deferredWrites() {
         return results.stream()
                 .collect(Collectors.groupingBy(Contest::new, LinkedHashMap::new, Collectors.toList()))
                 .values()
                 .stream()
-                .flatMap(Caveats::deferredWrites);
-    }
-
-    private static Stream<String> deferredWrites(List<CellResult> rivals) {
-        CellResult most = Collections.max(rivals, Comparator.comparingDouble(Caveats::writes));
-        return rivals.stream()
-                .filter(other -> {
-                    double saved = writes(most) - writes(other);
-                    return saved > NOTABLE_SAVING * writes(most)
-                            && get(other, Metric.DIRTY_AT_END) - get(most, Metric.DIRTY_AT_END) > saved / 2;
-                })
-                .map(other -> "most of the writes that '" + other.cell().policy() + "' saves over '"
-                        + most.cell().policy() + "' are only put off past the trace's end; see dirty_at_end ("
-                        + other.cell().describe() + ")");
+                .flatMap(Saving::among)
+                .filter(Saving::isMostlyDeferred)
+                .sorted(Comparator.comparingDouble(Saving::pages).reversed())
+                .map(Saving::describe);
     }
 
     private Stream<String> nothingToPersist() {

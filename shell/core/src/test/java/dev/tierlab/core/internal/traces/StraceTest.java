@@ -191,6 +191,18 @@ class StraceTest {
     }
 
     @Test
+    void aSharedMappingOfAFileIsSaidToBeUnseen() {
+        Read read = Read.of("""
+     read(3</f>, "", 1) = 1
+     mmap(NULL, 8192, PROT_READ, MAP_SHARED, 3</f>, 0) = 0x7f0000000000
+     mmap(NULL, 8192, PROT_READ, MAP_PRIVATE, 3</f>, 0) = 0x7f0000002000
+     mmap(NULL, 8192, PROT_READ, MAP_SHARED|MAP_ANONYMOUS, -1, 0) = 0x7f0000004000
+     """);
+
+        assertThat(read.notice()).contains("whose reads and writes cannot be seen: 1");
+    }
+
+    @Test
     void theBundledLogHasTheRequestsOfTheCsvThatWasMadeFromIt() throws IOException {
         Path traces = Path.of(System.getProperty("tierlab.root"), "traces");
 

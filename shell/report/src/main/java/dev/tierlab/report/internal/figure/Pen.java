@@ -40,7 +40,7 @@ final class Pen {
         return texts.stream().mapToDouble(text -> width(text, size)).max().orElse(0);
     }
 
-    /** Breaks at spaces, or within a word that is wider than the room. */
+    /** Breaks at spaces, or within a word that is wider than the room, before a dot if it has one. */
     static List<String> wrap(String text, double size, double room) {
         List<String> lines = new ArrayList<>();
         String rest = text.strip();
@@ -50,7 +50,8 @@ final class Pen {
                 end = rest.offsetByCodePoints(end, 1);
             }
             int space = rest.lastIndexOf(' ', end);
-            end = end < rest.length() && space > 0 ? space : end;
+            int gap = space > 0 ? space : rest.lastIndexOf('.', end);
+            end = end < rest.length() && gap > 0 ? gap : end;
             lines.add(rest.substring(0, end));
             rest = rest.substring(end).strip();
         }

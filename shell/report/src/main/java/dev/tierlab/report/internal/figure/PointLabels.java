@@ -40,12 +40,22 @@ record PointLabels(Axes axes) {
     /** Scattered points that coincide are counted, as one would hide the others. */
     private String label(List<Point> points) {
         String names = points.stream()
+                .filter(point -> !repeatsTheLastLabel(point))
                 .map(Point::label)
                 .filter(label -> !label.isEmpty())
                 .distinct()
                 .collect(Collectors.joining(", "));
         boolean counted = points.size() > 1 && axes.plot().kind() == Kind.SCATTER;
         return counted ? (names + " ×" + points.size()).strip() : names;
+    }
+
+    /** Along a line, a label holds until the next one. */
+    private boolean repeatsTheLastLabel(Point point) {
+        List<Point> line = axes.panel().pointsOf(point.series());
+        int place = line.indexOf(point);
+        return axes.plot().kind() == Kind.LINE
+                && place > 0
+                && line.get(place - 1).label().equals(point.label());
     }
 
     /** The first of eight places around a point that is clear and inside the panel. */

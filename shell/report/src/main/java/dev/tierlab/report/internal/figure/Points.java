@@ -47,7 +47,9 @@ record Points(Axes axes) {
     }
 
     private boolean isMarked(List<Point> line, int i) {
-        boolean all = axes.plot().kind() == Kind.SCATTER || line.size() <= MOST_MARKERS;
+        boolean all = axes.plot().kind() == Kind.SCATTER
+                || line.size() <= MOST_MARKERS
+                || !line.get(i).label().isEmpty();
         boolean alone = !isShown(line, i - 1) && !isShown(line, i + 1);
         return isShown(line, i) && (all || alone || (i + line.get(i).series()) % (2 * line.size() / MOST_MARKERS) == 0);
     }
