@@ -67,7 +67,7 @@ public record Verdict(Table candidates, Standings standings) {
         }
         String goal = standings.goal().column();
         return policyOf(row) + " on " + String.join(" + ", tiers) + " ("
-                + Quantity.of(goal).format(value(goal, row)) + ")";
+                + Quantity.of(goal).format(value(goal, row), value(goal, standings.best())) + ")";
     }
 
     private String gain(int row, int withoutNvm) {
@@ -88,7 +88,7 @@ public record Verdict(Table candidates, Standings standings) {
             details.add("the NVM lasts "
                     + (years < 1
                             ? Numbers.brief(years * DAYS_IN_A_YEAR) + " days"
-                            : Quantity.of(Objectives.LIFETIME).format(years)));
+                            : Quantity.of(Objectives.LIFETIME).format(years, years)));
         }
         List<String> ties =
                 standings.tiesWith(row).stream().map(this::policyOf).distinct().toList();

@@ -72,9 +72,9 @@ public record Quantity(String phrase, List<Unit> units) {
                 .reduce(units.get(0), (smaller, larger) -> larger);
     }
 
-    /** One value in a handy unit, such as {@code 632 ms}. */
-    public String format(double value) {
-        Unit unit = unitFor(Math.abs(value));
+    /** One value in the unit that suits a typical one, such as {@code 632 ms}. */
+    public String format(double value, double typical) {
+        Unit unit = unitFor(Math.abs(typical));
         double scaled = value / unit.size;
         return ((Math.abs(scaled) < 1000 ? Numbers.brief(scaled) : String.format(Locale.ROOT, "%,.0f", scaled)) + " "
                         + unit.symbol)

@@ -6,11 +6,13 @@ import dev.tierlab.report.internal.scene.Mark.Anchor;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Writes labels beside a panel's points, wherever they cover neither a point nor each other. */
 record PointLabels(Axes axes) {
@@ -58,7 +60,7 @@ record PointLabels(Axes axes) {
                 && line.get(place - 1).label().equals(point.label());
     }
 
-    /** The first of eight places around a point that is clear and inside the panel. */
+    /** The first of eight places around a point that is clear and inside the panel, and off the lines if any is. */
     private Optional<Rectangle2D> roomAround(Point2D at, double width, List<Rectangle2D> taken) {
         List<Rectangle2D> places = new ArrayList<>();
         for (int down : new int[] {0, -1, 1}) {
@@ -70,6 +72,20 @@ record PointLabels(Axes axes) {
         }
         return places.stream()
                 .filter(box -> axes.area().contains(box) && taken.stream().noneMatch(box::intersects))
-                .findFirst();
+                .min(Comparator.comparing(this::crossesALine));
+    }
+
+    private boolean crossesALine(Rectangle2D box) {
+        return axes.plot().kind() == Kind.LINE
+                && axes.panel().series().stream()
+                        .map(axes.panel()::pointsOf)
+                        .anyMatch(line -> IntStream.range(1, line.size())
+                                .filter(i -> axes.plot().canShow(line.get(i - 1).value())
+                                        && axes.plot().canShow(line.get(i).value()))
+                                .anyMatch(i -> box.intersectsLine(
+                                        axes.xOf(line.get(i - 1)),
+                                        axes.yOf(line.get(i - 1).value()),
+                                        axes.xOf(line.get(i)),
+                                        axes.yOf(line.get(i).value()))));
     }
 }
