@@ -4,6 +4,7 @@ import static dev.tierlab.engine.replay.PageStates.DIRTY;
 import static dev.tierlab.engine.replay.PageStates.HELD;
 
 import dev.tierlab.engine.trace.Event;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The two commonest steps in a pool, a read hit and a read miss that evicts a clean page, without the checks that a
@@ -15,6 +16,10 @@ final class ReadShortcuts {
     private final PageStates states;
     private final FramePool pool;
     private final MemoryTier[] tiers;
+
+    /** Null if there are several. One is usual, and spares the look-up. */
+    private final @Nullable MemoryTier onlyTier;
+
     private final BackingDevice storage;
     private final Moment moment;
 
@@ -23,6 +28,7 @@ final class ReadShortcuts {
         states = cache.ledger.states();
         pool = cache.pool();
         tiers = cache.tiers;
+        onlyTier = tiers.length == 1 ? tiers[0] : null;
         storage = cache.backing.storage;
         moment = cache.ledger.moment();
     }
@@ -31,34 +37,35 @@ final class ReadShortcuts {
         return states.get(page);
     }
 
-    /** Whether a page in this state must be fetched from storage into a full pool. */
-    boolean isPlainMiss(int state) {
-        return state == 0 && pool.isFull();
+    boolean isPoolFull() {
+        return pool.isFull();
     }
 
     void hit(int state, long range) {
-        MemoryTier tier = tiers[PageStates.holder(state)];
+        MemoryTier tier = holderOf(state);
         tier.unsettledHits++;
         if (range != Event.WHOLE_PAGE) {
             tier.reads.leaveOut(range);
         }
     }
 
-    void miss(int victim, int page, long range) {
+    /** For a page with no state at all, in a full pool. Does nothing unless the victim is cached and clean. */
+    boolean replaceIfClean(int victim, int page, long range) {
         int state = states.exists(victim) ? states.get(victim) : 0;
         if ((state & HELD) == 0 || (state & DIRTY) != 0) {
-            missTheLongWay(victim, page);
-            return;
+            return false;
         }
-        int index = PageStates.holder(state);
-        MemoryTier tier = tiers[index];
+        MemoryTier tier = holderOf(state);
         tier.handFrameOver(victim, state, page);
-        pool.tookFrameFrom(index);
+        if (onlyTier == null) {
+            pool.tookFrameFrom(PageStates.holder(state));
+        }
         storage.read(page);
         tier.unsettledMisses++;
         if (range != Event.WHOLE_PAGE) {
             tier.reads.leaveOut(range);
         }
+        return true;
     }
 
     void settle() {
@@ -74,11 +81,15 @@ final class ReadShortcuts {
         }
     }
 
-    private void missTheLongWay(int victim, int page) {
+    void replaceTheLongWay(int victim, int page) {
         steps.reads++;
         moment.unserved = true;
         pool.evictChosen(victim);
         pool.admit(page);
         pool.serve(page);
+    }
+
+    private MemoryTier holderOf(int state) {
+        return onlyTier != null ? onlyTier : tiers[PageStates.holder(state)];
     }
 }
