@@ -9,7 +9,9 @@ import dev.tierlab.testkit.internal.FirstInFirstOut;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
-/** The tests that every device of a family must pass, on seeded random traces. A failure is shrunk to a few requests. */
+/**
+ * The tests that every device of a family must pass, on seeded random traces. A failure is shrunk to a few requests.
+ */
 public abstract class DeviceContract {
     private final List<Device> devices;
 

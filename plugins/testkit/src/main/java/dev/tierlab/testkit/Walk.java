@@ -16,9 +16,9 @@ import java.util.Map;
  * Walk.of(Lru.class).dram(2).play("r1 w2 r1 r3").stored()   // "2"
  * }</pre>
  *
- * <p>The steps are {@code r5} and {@code w5} for a whole page, {@code w5@100+8} for 8 bytes at offset 100 of it, {@code
- * sync} and {@code delete}. A prefix names another file, as in {@code log:w5} and {@code log:sync}; a bare {@code sync}
- * is of all files. The file {@code mem} is an address space, whose written pages are anonymous.
+ * <p>The steps are {@code r5} and {@code w5} for a whole page, {@code w5@100+8} for 8 bytes at offset 100 of it,
+ * {@code sync} and {@code delete}. A prefix names another file, as in {@code log:w5} and {@code log:sync}; a bare
+ * {@code sync} is of all files. The file {@code mem} is an address space, whose written pages are anonymous.
  */
 public final class Walk {
     private final PolicyType policy;

@@ -10,7 +10,10 @@ import java.util.Set;
 import java.util.stream.Stream;
 import tech.tablesaw.columns.Column;
 
-/** The columns that an option asks for. Plugins name their counters during a replay, so some can only be judged after it. */
+/**
+ * The columns that an option asks for. Plugins name their counters during a replay, so some can only be judged after
+ * it.
+ */
 record ColumnNames(List<String> names) {
     private static final Set<String> OF_AN_FTL =
             Set.of("erases", "switch_merges", "full_merges", "ftl_page_copies", "ftl_time_us", "write_amplification");

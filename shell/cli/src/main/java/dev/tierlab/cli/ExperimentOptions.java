@@ -87,8 +87,8 @@ final class ExperimentOptions {
     @Option(
             names = "--audit",
             negatable = true,
-            description =
-                    "Check at every request that no policy serves old data or loses any (default: only your own policies that place pages).")
+            description = "Check at every request that no policy serves old data or loses any "
+                    + "(default: only your own policies that place pages).")
     Boolean audit;
 
     @Mixin
@@ -127,9 +127,8 @@ final class ExperimentOptions {
     private void checkFit(Systems systems, Hierarchy hierarchy) {
         for (Choice policy : policies) {
             systems.misfit(hierarchy, policy).ifPresent(why -> {
-                throw new BadInputException(
-                        why
-                                + ". Every policy runs on every --dram and --nvm; to give each a hierarchy of its own, see scripts/quickstart.groovy");
+                throw new BadInputException(why + ". Every policy runs on every --dram and --nvm; "
+                        + "to give each a hierarchy of its own, see scripts/quickstart.groovy");
             });
         }
     }

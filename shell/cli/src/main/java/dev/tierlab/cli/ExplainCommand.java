@@ -16,8 +16,8 @@ import tech.tablesaw.columns.Column;
         description = "Show what a policy does on each request. Give one value where sim takes a list.",
         sortOptions = false,
         abbreviateSynopsis = true,
-        footer =
-                "%nExample:%n  tierlab explain --trace traces/notes.csv.zst --policy lru --dram 8p --from 500 --count 20")
+        footer = "%nExample:%n  tierlab explain --trace traces/notes.csv.zst --policy lru --dram 8p "
+                + "--from 500 --count 20")
 final class ExplainCommand extends WorkbenchCommand {
     /** Columns that say nothing to a reader if they have but one value. */
     private static final List<String> IF_THEY_VARY = List.of("file", "tier");

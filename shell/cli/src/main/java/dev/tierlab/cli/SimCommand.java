@@ -20,8 +20,8 @@ import tech.tablesaw.columns.Column;
         description = "Replay traces through policies. Lists give every combination.",
         sortOptions = false,
         abbreviateSynopsis = true,
-        footer =
-                "%nExample:%n  tierlab sim --trace traces/messenger.csv.zst --policy lru,nbm --dram 10%%,20%% --nvm 64p")
+        footer = "%nExample:%n  tierlab sim --trace traces/messenger.csv.zst --policy lru,nbm "
+                + "--dram 10%%,20%% --nvm 64p")
 final class SimCommand extends WorkbenchCommand {
     @Mixin
     ExperimentOptions options;

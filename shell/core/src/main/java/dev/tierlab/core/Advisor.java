@@ -79,7 +79,9 @@ public final class Advisor {
         return this;
     }
 
-    /** Tries only these amounts of NVM, as percentages of the most that is affordable and of use. DRAM gets the rest. */
+    /**
+     * Tries only these amounts of NVM, as percentages of the most that is affordable and of use. DRAM gets the rest.
+     */
     public Advisor nvmShares(Size... shares) {
         for (Size share : shares) {
             if (!share.isPercent() || share.amount().doubleValue() > 100) {

@@ -21,7 +21,9 @@ public final class Choice implements Serializable {
         this.values = values;
     }
 
-    /** A name alone, or with settings as in {@code cflru:window=0.1}, or {@code cflru:window=0.1,0.3} to sweep a number. */
+    /**
+     * A name alone, or with settings as in {@code cflru:window=0.1}, or {@code cflru:window=0.1,0.3} to sweep a number.
+     */
     public static Choice of(String text) {
         String[] parts = text.split(":", -1);
         Choice choice = new Choice(parts[0].strip(), Map.of());

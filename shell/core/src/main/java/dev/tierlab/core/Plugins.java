@@ -7,8 +7,8 @@ import java.nio.file.Path;
 import tech.tablesaw.api.Table;
 
 /**
- * The plugins of a workbench. A plugin runs with all the rights of the user. A faulty one is reported to the {@link
- * Listener}, and the rest still work. Do not load or reload while an experiment runs.
+ * The plugins of a workbench. A plugin runs with all the rights of the user. A faulty one is reported to the
+ * {@link Listener}, and the rest still work. Do not load or reload while an experiment runs.
  */
 public final class Plugins {
     private final Catalogue catalogue;
@@ -22,8 +22,8 @@ public final class Plugins {
     }
 
     /**
-     * Where {@code tierlab plugin install} puts plugins. The commands load it last; a program that wants it passes it to
-     * {@link Tierlab.Builder#plugins}, whether or not it exists.
+     * Where {@code tierlab plugin install} puts plugins. The commands load it last; a program that wants it passes it
+     * to {@link Tierlab.Builder#plugins}, whether or not it exists.
      */
     public static Path userFolder() {
         return UserFolder.path();

@@ -48,7 +48,8 @@ public final class Recording {
     }
 
     /**
-     * Runs the program to its end, and writes its trace as {@link Trace#save} does, even if the program fails. A failed run replaces no file: its trace then goes beside that one, with {@code failed-} before the name.
+     * Runs the program to its end, and writes its trace as {@link Trace#save} does, even if the program fails. A failed
+     * run replaces no file: its trace then goes beside that one, with {@code failed-} before the name.
      *
      * @return the program's exit code
      */
@@ -88,8 +89,8 @@ public final class Recording {
                 .count();
         if (outside > 0 && outside < files) {
             listener.notice(
-                    outside + " of the " + files
-                            + " files, such as libraries, are outside the program's folder; --only-files './*' leaves them out");
+                    outside + " of the " + files + " files, such as libraries, are outside the program's folder; "
+                            + "--only-files './*' leaves them out");
         }
     }
 

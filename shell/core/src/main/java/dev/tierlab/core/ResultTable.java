@@ -67,8 +67,8 @@ public sealed class ResultTable extends Table permits Results {
     }
 
     /**
-     * The rows that meet every condition. A condition is a value, a test of a number such as {@code "> 0.9"} or {@code
-     * "10..20"}, null for a missing value, or a collection of these, any of which will do.
+     * The rows that meet every condition. A condition is a value, a test of a number such as {@code "> 0.9"} or
+     * {@code "10..20"}, null for a missing value, or a collection of these, any of which will do.
      */
     public ResultTable where(Map<String, ?> conditions) {
         return step("where " + new TreeMap<>(conditions), RowFilter.keep(this, conditions));

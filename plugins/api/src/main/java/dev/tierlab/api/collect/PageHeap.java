@@ -86,7 +86,9 @@ public final class PageHeap {
         return page;
     }
 
-    /** The pages in the order in which they would leave. It sorts and allocates, so it is for rare work such as ageing. */
+    /**
+     * The pages in the order in which they would leave. It sorts and allocates, so it is for rare work such as ageing.
+     */
     public int[] toArray() {
         return IntStream.range(0, size)
                 .boxed()

@@ -3,8 +3,8 @@ package dev.tierlab.api.collect;
 /**
  * A doubly linked list of distinct pages, in which every operation takes constant time.
  *
- * <p>As an LRU list or a queue, its first page is the oldest. As a CLOCK ring, its first page is under the hand: {@link
- * #addLast} puts a page behind the hand, and {@code moveToLast(first())} moves the hand on.
+ * <p>As an LRU list or a queue, its first page is the oldest. As a CLOCK ring, its first page is under the hand:
+ * {@link #addLast} puts a page behind the hand, and {@code moveToLast(first())} moves the hand on.
  */
 public final class PageList {
     /** Stands for no page. */

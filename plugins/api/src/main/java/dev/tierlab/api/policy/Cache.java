@@ -67,8 +67,8 @@ public interface Cache {
     Lookahead lookahead();
 
     /**
-     * A counter of the policy's own. The name, in lower case with underscores, becomes a column of the results, with {@code
-     * _count} added if there is one of that name already.
+     * A counter of the policy's own. The name, in lower case with underscores, becomes a column of the results, with
+     * {@code _count} added if there is one of that name already.
      */
     Counter counter(String name);
 }

@@ -35,8 +35,8 @@ public @interface PolicyInfo {
     int minNvmPages() default 0;
 
     /**
-     * Whether it fetches pages other than the one being accessed, and so may have more hits than {@code min}. Unless it is
-     * {@link #offline()}, they must have been accessed before.
+     * Whether it fetches pages other than the one being accessed, and so may have more hits than {@code min}. Unless it
+     * is {@link #offline()}, they must have been accessed before.
      */
     boolean prefetches() default false;
 

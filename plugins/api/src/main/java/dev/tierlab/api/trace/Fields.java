@@ -157,8 +157,8 @@ public final class Fields {
 
     /**
      * A number, 0 or more, times 10 to the power {@code shift}, rounded half up with no floating-point error. A shift
-     * of 6 turns seconds into microseconds, and one of -3 does that to nanoseconds. The decimal mark is a point or
-     * a comma, the same throughout the file.
+     * of 6 turns seconds into microseconds, and one of -3 does that to nanoseconds. The decimal mark is a point or a
+     * comma, the same throughout the file.
      */
     public long scaled(int field, String what, int shift) {
         long value = isEmpty(field) ? -1 : scaledInPlace(starts[field], ends[field], shift);
@@ -267,84 +267,18 @@ public final class Fields {
         bytes = buffer;
     }
 
-    void splitAtSpaces(byte alsoAt, int start, int end) {
+    void clear(boolean splitAtSemicolons) {
+        semicolons = splitAtSemicolons;
         count = 0;
-        int i = start;
-        while (i < end) {
-            int from = i;
-            while (i < end && !isSpace(bytes[i]) && bytes[i] != alsoAt) {
-                i++;
-            }
-            add(from, i);
-            if (i < end) {
-                i++;
-            }
-            while (i < end && isSpace(bytes[i])) {
-                i++;
-            }
-        }
     }
 
-    /** Returns false if the text ends inside quotes. */
-    boolean splitAt(byte delimiter, int start, int end) {
-        semicolons = delimiter == ';';
-        count = 0;
-        int i = start;
-        do {
-            i = skipSpaces(delimiter, i, end);
-            i = i < end && bytes[i] == '"' ? addQuoted(delimiter, i + 1, end) : addPlain(delimiter, i, end);
-            if (i < 0) {
-                return false;
-            }
-        } while (i++ < end);
-        return true;
-    }
-
-    private int addPlain(byte delimiter, int from, int end) {
-        int i = ByteSearch.find(bytes, delimiter, delimiter, from, end);
-        int to = i;
-        while (to > from && isSpace(bytes[to - 1])) {
-            to--;
-        }
-        add(from, to);
-        return i;
-    }
-
-    private int addQuoted(byte delimiter, int from, int end) {
-        int i = from;
-        while (i < end && (bytes[i] != '"' || (i + 1 < end && bytes[i + 1] == '"'))) {
-            i += bytes[i] == '"' ? 2 : 1;
-        }
-        if (i >= end) {
-            return -1;
-        }
-        add(from, i);
-        i = skipSpaces(delimiter, i + 1, end);
-        if (i < end && bytes[i] != delimiter) {
-            throw new BadInputException("there is text after a closing quote");
-        }
-        return i;
-    }
-
-    private int skipSpaces(byte delimiter, int from, int end) {
-        int i = from;
-        while (i < end && bytes[i] != delimiter && isSpace(bytes[i])) {
-            i++;
-        }
-        return i;
-    }
-
-    private void add(int from, int to) {
+    void add(int from, int to) {
         if (count == starts.length) {
             starts = Arrays.copyOf(starts, 2 * count);
             ends = Arrays.copyOf(ends, 2 * count);
         }
         starts[count] = from;
         ends[count++] = to;
-    }
-
-    static boolean isSpace(byte b) {
-        return b == ' ' || b == '\t';
     }
 
     /** Bytes that are not UTF-8 are read as Latin-1, so that names which differ stay different. */

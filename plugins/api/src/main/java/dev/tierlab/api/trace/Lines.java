@@ -23,7 +23,7 @@ public final class Lines {
     private static final Pattern SPREADSHEET_ERROR = Pattern.compile("#(N/A|[A-Z/0]+[!?])([,;\\s]|$)");
 
     private final InputStream encoded;
-    private final Fields fields = new Fields();
+    private final Splitter splitter = new Splitter();
     private @Nullable InputStream utf8;
     private byte[] buffer = new byte[1 << 16];
     private int limit;
@@ -39,7 +39,7 @@ public final class Lines {
 
     public Lines(InputStream encoded) {
         this.encoded = encoded;
-        fields.use(buffer);
+        splitter.use(buffer);
     }
 
     /** Moves to the next line that has content, and tells whether there is one. */
@@ -51,7 +51,7 @@ public final class Lines {
     public boolean next(Consumer<String> commentCheck) throws IOException {
         while (advance()) {
             content = start;
-            while (content < end && Fields.isSpace(buffer[content])) {
+            while (content < end && Splitter.isSpace(buffer[content])) {
                 content++;
             }
             if (content < end && buffer[content] != END_OF_FILE_MARK) {
@@ -94,8 +94,8 @@ public final class Lines {
 
     /** As {@link #words()}, but this character also ends a word. */
     public Fields words(char separator) {
-        fields.splitAtSpaces((byte) separator, content, end);
-        return fields;
+        splitter.splitAtSpaces((byte) separator, content, end);
+        return splitter.fields();
     }
 
     /**
@@ -103,10 +103,10 @@ public final class Lines {
      * method here.
      */
     public Fields split(char delimiter) throws IOException {
-        while (!fields.splitAt((byte) delimiter, start, end)) {
+        while (!splitter.splitAt((byte) delimiter, start, end)) {
             joinToClosingQuote();
         }
-        return fields;
+        return splitter.fields();
     }
 
     private boolean advance() throws IOException {
@@ -177,7 +177,7 @@ public final class Lines {
         unread = 0;
         if (limit == buffer.length - ByteSearch.PADDING) {
             buffer = Arrays.copyOf(buffer, 2 * limit);
-            fields.use(buffer);
+            splitter.use(buffer);
         }
         int count = utf8.read(buffer, limit, buffer.length - ByteSearch.PADDING - limit);
         limit += Math.max(count, 0);

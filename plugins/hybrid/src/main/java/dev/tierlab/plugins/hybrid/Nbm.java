@@ -13,8 +13,8 @@ import dev.tierlab.api.policy.Tier;
 import org.pf4j.Extension;
 
 /**
- * Separate read and write histories. DRAM holds only clean pages and evicts by last read; NVM holds only dirty pages and
- * evicts by last write, so a sync has nothing to do. A page that leaves NVM moves to DRAM if it was read recently
+ * Separate read and write histories. DRAM holds only clean pages and evicts by last read; NVM holds only dirty pages
+ * and evicts by last write, so a sync has nothing to do. A page that leaves NVM moves to DRAM if it was read recently
  * enough.
  */
 @Extension

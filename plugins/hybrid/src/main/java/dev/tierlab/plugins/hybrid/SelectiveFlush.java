@@ -11,8 +11,8 @@ import dev.tierlab.api.policy.Tier;
 import org.pf4j.Extension;
 
 /**
- * Selective flushing. DRAM is an LRU cache that serves every access. A flush sends the pages that are written often to a
- * small NVM, which absorbs their later flushes, and the others straight to storage.
+ * Selective flushing. DRAM is an LRU cache that serves every access. A flush sends the pages that are written often to
+ * a small NVM, which absorbs their later flushes, and the others straight to storage.
  */
 @Extension
 @PolicyInfo(

@@ -3,7 +3,6 @@ package dev.tierlab.testkit.internal;
 import dev.tierlab.api.BadInputException;
 import dev.tierlab.engine.policy.ParameterType;
 import dev.tierlab.engine.policy.PolicyType;
-import dev.tierlab.engine.replay.Metric;
 import dev.tierlab.engine.replay.ReplayFailure;
 import java.time.Duration;
 import java.util.HashMap;
@@ -12,7 +11,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 
-/** What every policy must do. Each check throws an {@link AssertionError} with the smallest trace that it could find. */
+/**
+ * What every policy must do. Each check throws an {@link AssertionError} with the smallest trace that it could find.
+ */
 public final class PolicyChecks {
     private static final int SPARE_PAGES = 24;
 
@@ -97,19 +98,11 @@ public final class PolicyChecks {
 
     /** Prefetching can save misses, but cannot bring in fewer pages than MIN does. */
     private Optional<String> excessOverMin(Scenario scenario) {
-        Played played = rig.play(scenario);
         int least = Belady.misses(scenario.trace(), scenario.dramPages() + scenario.nvmPages());
-        boolean prefetches = policy.info().prefetches();
-        long actual = prefetches
-                ? played.footprints().admissions()
-                : (long) played.measurements().get(Metric.MISSES);
-        if (actual >= least) {
-            return Optional.empty();
-        }
-        return Optional.of(
-                prefetches
-                        ? "pages brought in: " + actual + ", where min needs " + least
-                        : "misses: " + actual + ", where min has " + least);
+        int actual = rig.play(scenario).footprints().admissions();
+        return actual >= least
+                ? Optional.empty()
+                : Optional.of("pages brought in: " + actual + ", where min needs " + least);
     }
 
     private Scenarios scenarios(Map<String, String> settings, long seed) {

@@ -16,7 +16,9 @@ import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.concurrent.CancellationException;
 
-/** Accesses a second, of a policy and of a reference on the same trace and hierarchy. A rough guide, not a benchmark. */
+/**
+ * Accesses a second, of a policy and of a reference on the same trace and hierarchy. A rough guide, not a benchmark.
+ */
 public record Speed(double policy, double reference) {
     private static final int ACCESSES = 1_000_000;
     private static final int PAGES = 100_000;

@@ -10,7 +10,9 @@ import java.util.List;
 final class FileNames {
     private FileNames() {}
 
-    /** Folders end in a slash. Later roots are tried only if the earlier ones have nothing, as when a file is opened. */
+    /**
+     * Folders end in a slash. Later roots are tried only if the earlier ones have nothing, as when a file is opened.
+     */
     static List<String> startingWith(String typed, List<Path> roots) {
         String folder = typed.substring(0, typed.lastIndexOf('/') + 1);
         String start = typed.substring(folder.length());

@@ -19,7 +19,10 @@ final class Foreground {
     private final Thread preparation;
     private volatile boolean stopWanted;
 
-    /** Starts the preparation, which every entry waits for. It is never interrupted: classes that it loads would stay broken. */
+    /**
+     * Starts the preparation, which every entry waits for. It is never interrupted: classes that it loads would stay
+     * broken.
+     */
     Foreground(Runnable preparation) {
         this.preparation = start(preparation, "tierlab-preheating");
     }

@@ -14,7 +14,10 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 
-/** What {@code help} says: the written topics, and a page for each policy, device, format and column from its declaration. */
+/**
+ * What {@code help} says: the written topics, and a page for each policy, device, format and column from its
+ * declaration.
+ */
 final class Help {
     private final int width;
     private final Map<String, List<Consumer<HelpPage>>> subjects = new TreeMap<>();

@@ -22,7 +22,9 @@ import org.jline.reader.Widget;
 record LineEditing(Suggestions suggestions) implements Parser, Completer {
     static final String INDENT = "    ";
 
-    /** JLine's own would eat the spaces before a closing bracket anywhere, even in a string. These only undo an indent. */
+    /**
+     * JLine's own would eat the spaces before a closing bracket anywhere, even in a string. These only undo an indent.
+     */
     static void bindClosingBrackets(LineReader reader) {
         KeyMap<Binding> keys = Objects.requireNonNull(reader.getKeyMaps().get(LineReader.MAIN));
         for (String bracket : List.of(")", "]", "}")) {

@@ -240,7 +240,9 @@ final class Suggestions {
         return all.build().flatMap(Function.identity());
     }
 
-    /** The first of each text that starts with the fragment. A name from a file must not send commands to the terminal. */
+    /**
+     * The first of each text that starts with the fragment. A name from a file must not send commands to the terminal.
+     */
     private static List<Suggestion> matching(Cursor cursor, Stream<Suggestion> suggestions) {
         Map<String, Suggestion> byText = new LinkedHashMap<>();
         suggestions

@@ -17,7 +17,8 @@ import org.jline.utils.AttributedStyle;
 final class SyntaxColours extends DefaultHighlighter {
     private static final Set<String> KEYWORDS =
             Set.of(("as assert boolean break case catch class continue def do double "
-                            + "else enum extends false final finally for if implements import in instanceof int interface long "
+                            + "else enum extends false final finally for if implements import in "
+                            + "instanceof int interface long "
                             + "new null private return static switch this throw true try var void while")
                     .split(" "));
 

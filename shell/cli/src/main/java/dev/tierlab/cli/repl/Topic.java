@@ -8,8 +8,8 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 
 /**
- * A page of {@code help.txt}. It starts with {@code == NAME WORD...}, which lists the other words that it explains. Lines
- * indented by four spaces are examples, lines indented by two are kept as they are, and any other is a paragraph.
+ * A page of {@code help.txt}. It starts with {@code == NAME WORD...}, which lists the other words that it explains.
+ * Lines indented by four spaces are examples, lines indented by two are kept as they are, and any other is a paragraph.
  */
 record Topic(List<String> names, String body) {
     static final List<Topic> ALL = Arrays.stream(
@@ -27,13 +27,6 @@ record Topic(List<String> names, String body) {
 
     String name() {
         return names.get(0);
-    }
-
-    List<String> exampleLines() {
-        return body.lines()
-                .filter(line -> line.startsWith("    "))
-                .map(line -> line.substring(4))
-                .toList();
     }
 
     /**

@@ -37,7 +37,9 @@ public final class HelpPage {
         return this;
     }
 
-    /** Never wrapped, so that code can be copied. What plugins and files say must not reach the terminal as commands. */
+    /**
+     * Never wrapped, so that code can be copied. What plugins and files say must not reach the terminal as commands.
+     */
     public HelpPage line(String line) {
         text.append(ControlCharacters.masked(line).stripTrailing()).append('\n');
         return this;

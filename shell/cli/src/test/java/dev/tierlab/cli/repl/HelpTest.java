@@ -51,7 +51,9 @@ class HelpTest {
     @Test
     void theExamplesRunAndTheFirstMakesAFigure(@TempDir Path out) {
         String examples = Topic.ALL.stream()
-                .flatMap(topic -> topic.exampleLines().stream())
+                .flatMap(topic -> topic.body().lines())
+                .filter(line -> line.startsWith("    "))
+                .map(line -> line.substring(4))
                 .collect(joining("\n"))
                 .replace("'out/", "'" + out + "/")
                 .replace("traces/", Repo.path("traces") + "/");

@@ -38,8 +38,8 @@ final class PooledLoop implements Loop {
     }
 
     /**
-     * Returns the index of the first event that it could not finish. It calls nothing that the compiler cannot inline, and
-     * so its state stays in registers, which doubles its speed.
+     * Returns the index of the first event that it could not finish. It calls nothing that the compiler cannot inline,
+     * and so its state stays in registers, which doubles its speed.
      */
     private int takeShortcuts(Window window, int from) {
         int[] events = window.events();

@@ -14,7 +14,9 @@ import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import java.util.function.LongConsumer;
 
-/** One trace through one policy on one machine. It shares nothing that changes, so the same input gives the same result. */
+/**
+ * One trace through one policy on one machine. It shares nothing that changes, so the same input gives the same result.
+ */
 public final class Replay {
     private static final ClassCopies<Loop> LOOPS = new ClassCopies<>(Loop.class, PolicyLoop.class);
     private static final ClassCopies<Loop> POOLED_LOOPS = new ClassCopies<>(Loop.class, PooledLoop.class);

@@ -17,8 +17,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Keeps a trace's columns: on the heap at first, then in a memory-mapped file, so that the heap does not grow with the
- * trace's length. The file is unlinked as soon as it is opened, so not even a kill leaves it behind. What was kept stays
- * readable after {@link #close}.
+ * trace's length. The file is unlinked as soon as it is opened, so not even a kill leaves it behind. What was kept
+ * stays readable after {@link #close}.
  */
 final class Spool implements AutoCloseable {
     /** A process may have only so many mappings, and a column this short is not worth one. */

@@ -18,7 +18,9 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.pf4j.Extension;
 
-/** CSV of any columns. With the header {@code time,op,file,offset,size} it is the native format, in seconds and bytes. */
+/**
+ * CSV of any columns. With the header {@code time,op,file,offset,size} it is the native format, in seconds and bytes.
+ */
 @Extension
 public final class Csv implements TraceOutput {
     private static final int FIELDS_OF_A_ROW = 3;

@@ -52,13 +52,12 @@ final class MappedRows implements RowReader {
         }
         int word = opWords.of(row);
         if (word == ops.size()) {
-            ops.add(
-                    Op.of(row.text(mapping.op), mapping)
-                            .orElseThrow(
-                                    () -> row.bad(
-                                            mapping.op,
-                                            "op",
-                                            "is not read, write, sync or delete; say what it is with --trace-option read=OP, write=OP or skip=OP")));
+            ops.add(Op.of(row.text(mapping.op), mapping)
+                    .orElseThrow(() -> row.bad(
+                            mapping.op,
+                            "op",
+                            "is not read, write, sync or delete; "
+                                    + "say what it is with --trace-option read=OP, write=OP or skip=OP")));
         }
         return ops.get(word);
     }

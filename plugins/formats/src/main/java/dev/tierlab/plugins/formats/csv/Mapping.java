@@ -187,7 +187,9 @@ final class Mapping {
         return found[0];
     }
 
-    /** Times matter only to a periodic flush, so times of no known unit are left out, and it is the flush that stops. */
+    /**
+     * Times matter only to a periodic flush, so times of no known unit are left out, and it is the flush that stops.
+     */
     private Optional<String> timeUnit(int column) {
         Optional<String> given = options.get(Options.TIME_UNIT);
         if (given.isPresent()) {

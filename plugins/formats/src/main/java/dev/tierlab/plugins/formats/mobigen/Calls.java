@@ -18,7 +18,9 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 
-/** Checks each line as it comes, then replays them all in order of time, over the descriptors that the threads share. */
+/**
+ * Checks each line as it comes, then replays them all in order of time, over the descriptors that the threads share.
+ */
 final class Calls implements RowReader {
     static final int LEAST_FIELDS = 5;
 

@@ -161,7 +161,8 @@ public final class Baselines {
             return new BadInputException("no row is the baseline (" + label(conditions) + ")");
         }
         return new BadInputException("there is no baseline (" + label(conditions) + ") for " + Rows.describe(table, row)
-                + ". Run the baseline there too, leave the row out with dropWhere(...), or name the columns that must agree"
+                + ". Run the baseline there too, leave the row out with dropWhere(...), "
+                + "or name the columns that must agree"
                 + columnsThatPair()
                         .map(per -> ", as in " + call("per: [" + Rows.quoted(per) + "]"))
                         .orElse(" with 'per'"));

@@ -13,7 +13,9 @@ import tech.tablesaw.api.StringColumn;
 import tech.tablesaw.api.Table;
 import tech.tablesaw.columns.Column;
 
-/** Averages every measure over some settings. A mean over fewer rows than its neighbours would mislead: none is made. */
+/**
+ * Averages every measure over some settings. A mean over fewer rows than its neighbours would mislead: none is made.
+ */
 public enum Mean {
     GEOMETRIC("geomean"),
     ARITHMETIC("mean");

@@ -8,9 +8,9 @@ import java.util.Arrays;
  * LRU caches of all sizes at once: the one with n frames holds the top n places of this stack.
  *
  * <p>A deleted page leaves a hole, which is a free frame in every cache that reaches down to it. Closing the stack up
- * instead would bring pages back that those caches had evicted. An access pushes pages down only as far as the top hole,
- * since a cache with a free frame evicts nothing. If the page came from below that hole, the caches that hit still have
- * their free frame, so the page's old place becomes the hole.
+ * instead would bring pages back that those caches had evicted. An access pushes pages down only as far as the top
+ * hole, since a cache with a free frame evicts nothing. If the page came from below that hole, the caches that hit
+ * still have their free frame, so the page's old place becomes the hole.
  */
 final class LruStack {
     /** The depth of a page that no cache holds. */

@@ -19,7 +19,9 @@ public final class CellFingerprint {
 
     private CellFingerprint() {}
 
-    /** Empty if a change could go unseen: in a static field of a script's policy, or in what its controller captured. */
+    /**
+     * Empty if a change could go unseen: in a static field of a script's policy, or in what its controller captured.
+     */
     public static Optional<String> of(PreparedCell cell) {
         Class<?> policy = cell.policy().implementation();
         boolean mayChangeUnseen = Code.of(policy).isEmpty() && InlineCode.reachesScriptState(policy);

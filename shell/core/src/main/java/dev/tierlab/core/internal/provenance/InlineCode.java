@@ -65,7 +65,9 @@ public final class InlineCode {
         return type != null && (type.getName().equals("groovy.lang.Script") || isScript(type.getSuperclass()));
     }
 
-    /** Groovy's own fields are synthetic and have a $ in their names. A trait's static fields may be only the former. */
+    /**
+     * Groovy's own fields are synthetic and have a $ in their names. A trait's static fields may be only the former.
+     */
     private static boolean isUsersStatic(Field field) {
         return Modifier.isStatic(field.getModifiers())
                 && !(field.isSynthetic() && field.getName().contains("$"));

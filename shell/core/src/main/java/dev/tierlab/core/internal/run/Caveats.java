@@ -94,9 +94,9 @@ public final class Caveats {
                         .map(CellResult::cell)
                         .noneMatch(cell ->
                                 cell.trace().equals(trace) && cell.conditions().flushPeriodUs() > 0))
-                .map(
-                        trace -> "trace " + trace.name()
-                                + " has no syncs, so NVM is only more cache; a kernel would flush now and then, as with --flush-every 30s (in a script, flushEvery 30.seconds)");
+                .map(trace -> "trace " + trace.name()
+                        + " has no syncs, so NVM is only more cache; a kernel would flush now and then, "
+                        + "as with --flush-every 30s (in a script, flushEvery 30.seconds)");
     }
 
     private Stream<String> forgottenStorage() {
@@ -121,9 +121,8 @@ public final class Caveats {
                 .map(CellResult::cell)
                 .filter(cell -> cell.conditions().geometry().pageSize() != Geometry.DEFAULT.pageSize()
                         && cell.hierarchy().storageDevice().settings().isEmpty())
-                .map(cell ->
-                        "a drive's times are for a page of any size, and the built-in ones are meant for 4KiB; set your own, as in "
-                                + cell.hierarchy().storageDevice() + ":read_us=60:write_us=600");
+                .map(cell -> "a drive's times are for a page of any size, and the built-in ones are meant for 4KiB; "
+                        + "set your own, as in " + cell.hierarchy().storageDevice() + ":read_us=60:write_us=600");
     }
 
     private Stream<String> renamedCounters() {

@@ -53,7 +53,7 @@ public record PreparedCell(Cell cell, PagedTrace trace, Machine machine, PolicyT
         return result(replay.run(policy, cell.policy().settings()));
     }
 
-    /** Lets the devices' controllers refuse a figure. It can take as long as a short replay. */
+    /** Lets the devices' controllers refuse a figure. It allocates as much as a replay does. */
     void checkDevices() {
         try {
             replay().checkDevices();

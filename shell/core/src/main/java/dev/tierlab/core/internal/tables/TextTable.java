@@ -51,8 +51,8 @@ public final class TextTable {
     private TextTable() {}
 
     /**
-     * To fit, headings are folded and long text is wrapped; then a setting that is the same in every row moves to a line below.
-     * Columns that still do not fit are left off at the right, and named in a last line.
+     * To fit, headings are folded and long text is wrapped; then a setting that is the same in every row moves to a
+     * line below. Columns that still do not fit are left off at the right, and named in a last line.
      */
     public static String render(List<Column<?>> columns, int width) {
         List<Strip> strips =
@@ -113,7 +113,10 @@ public final class TextTable {
                 .toList();
     }
 
-    /** Narrows the widest column that can be wrapped until all fit. A lone column of text may have to go below its least. */
+    /**
+     * Narrows the widest column that can be wrapped until all fit. A lone column of text may have to go below its
+     * least.
+     */
     private static int[] widths(List<Strip> strips, int width) {
         int[] least = strips.stream().mapToInt(Strip::leastWidth).toArray();
         int[] widths = strips.stream().mapToInt(Strip::fullWidth).toArray();

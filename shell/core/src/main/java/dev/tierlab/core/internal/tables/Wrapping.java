@@ -11,7 +11,9 @@ public final class Wrapping {
 
     private Wrapping() {}
 
-    /** Breaks at spaces; a word that is wider than a line, after a slash if it can. There is always one line at least. */
+    /**
+     * Breaks at spaces; a word that is wider than a line, after a slash if it can. There is always one line at least.
+     */
     public static List<String> lines(String text, int width) {
         List<String> lines = new ArrayList<>();
         String rest = text;

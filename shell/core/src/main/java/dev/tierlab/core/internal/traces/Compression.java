@@ -21,7 +21,10 @@ import org.tukaani.xz.LZMA2Options;
 import org.tukaani.xz.XZInputStream;
 import org.tukaani.xz.XZOutputStream;
 
-/** The kinds of compression, each known by its first bytes and chosen by the ending of a name. Files that were joined end to end are read whole. */
+/**
+ * The kinds of compression, each known by its first bytes and chosen by the ending of a name. Files that were joined
+ * end to end are read whole.
+ */
 enum Compression {
     GZIP(".gz", "1f8b08"),
     /** The parallel compressor starts with a frame to skip. */

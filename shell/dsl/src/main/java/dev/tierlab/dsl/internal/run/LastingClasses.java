@@ -12,7 +12,9 @@ import org.codehaus.groovy.control.CompilePhase;
 import org.codehaus.groovy.control.SourceUnit;
 import org.codehaus.groovy.control.customizers.CompilationCustomizer;
 
-/** The classes declared at the prompt so far. They are imported, or one named Random or Clock would lose to the JDK's. */
+/**
+ * The classes declared at the prompt so far. They are imported, or one named Random or Clock would lose to the JDK's.
+ */
 final class LastingClasses extends CompilationCustomizer {
     private final ClassLoader loader;
     private final Map<String, Class<?>> byName;

@@ -15,7 +15,7 @@ import java.util.List;
 final class DotPanel {
     static final char OVERLAP = '*';
 
-    private static final String SYMBOLS = "●■▲◆▼○□△◇▽abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ";
+    private static final String SYMBOLS = "●■▲◆▼○□△◇▽" + "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ";
     private static final int ROWS_WANTED = 12;
     private static final char NO_DOTS = '\u2800';
     private static final int[][] DOT_BITS = {{0x01, 0x02, 0x04, 0x40}, {0x08, 0x10, 0x20, 0x80}};

@@ -1,0 +1,89 @@
+package dev.tierlab.api.trace;
+
+import dev.tierlab.api.BadInputException;
+
+/** Finds where the {@link Fields} of a line start and end. */
+final class Splitter {
+    private final Fields fields = new Fields();
+    private byte[] bytes = new byte[0];
+
+    Fields fields() {
+        return fields;
+    }
+
+    /** Sets the buffer that the lines are in. */
+    void use(byte[] buffer) {
+        bytes = buffer;
+        fields.use(buffer);
+    }
+
+    void splitAtSpaces(byte alsoAt, int start, int end) {
+        fields.clear(false);
+        int i = start;
+        while (i < end) {
+            int from = i;
+            while (i < end && !isSpace(bytes[i]) && bytes[i] != alsoAt) {
+                i++;
+            }
+            fields.add(from, i);
+            if (i < end) {
+                i++;
+            }
+            while (i < end && isSpace(bytes[i])) {
+                i++;
+            }
+        }
+    }
+
+    /** Returns false if the text ends inside quotes. */
+    boolean splitAt(byte delimiter, int start, int end) {
+        fields.clear(delimiter == ';');
+        int i = start;
+        do {
+            i = skipSpaces(delimiter, i, end);
+            i = i < end && bytes[i] == '"' ? addQuoted(delimiter, i + 1, end) : addPlain(delimiter, i, end);
+            if (i < 0) {
+                return false;
+            }
+        } while (i++ < end);
+        return true;
+    }
+
+    private int addPlain(byte delimiter, int from, int end) {
+        int i = ByteSearch.find(bytes, delimiter, delimiter, from, end);
+        int to = i;
+        while (to > from && isSpace(bytes[to - 1])) {
+            to--;
+        }
+        fields.add(from, to);
+        return i;
+    }
+
+    private int addQuoted(byte delimiter, int from, int end) {
+        int i = from;
+        while (i < end && (bytes[i] != '"' || (i + 1 < end && bytes[i + 1] == '"'))) {
+            i += bytes[i] == '"' ? 2 : 1;
+        }
+        if (i >= end) {
+            return -1;
+        }
+        fields.add(from, i);
+        i = skipSpaces(delimiter, i + 1, end);
+        if (i < end && bytes[i] != delimiter) {
+            throw new BadInputException("there is text after a closing quote");
+        }
+        return i;
+    }
+
+    private int skipSpaces(byte delimiter, int from, int end) {
+        int i = from;
+        while (i < end && bytes[i] != delimiter && isSpace(bytes[i])) {
+            i++;
+        }
+        return i;
+    }
+
+    static boolean isSpace(byte b) {
+        return b == ' ' || b == '\t';
+    }
+}
