@@ -28,6 +28,8 @@ class ArcTest extends PolicyContract {
 
     @Test
     void aPageLeavesNoGhostWhenT1FillsTheCache() {
+        // As a ghost, page 1 would come back into T2 and be the victim of page 4.
+        assertThat(walk().play("r1 r2 r3 r1 r4").dram()).isEqualTo("1 4");
         assertThat(walk().play("r1 r2 r3 r1 r4 r5").dram()).isEqualTo("4 5");
     }
 

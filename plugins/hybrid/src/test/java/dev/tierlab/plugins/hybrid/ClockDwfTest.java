@@ -32,6 +32,8 @@ class ClockDwfTest extends PolicyContract {
     @Test
     void nvmIsAClock() {
         assertThat(walk().play("r1 r2 r1 r3").nvm()).isEqualTo("1 3");
+        // Both were hit, so the hand comes round to page 1, which LRU would keep.
+        assertThat(walk().play("r1 r2 r2 r1 r3").nvm()).isEqualTo("2 3");
     }
 
     @Test

@@ -45,7 +45,7 @@ class NbmTest extends PolicyContract {
     }
 
     @Test
-    void itDisplacesOnlyAPageThatWasReadEarlier() {
+    void aPageLeavingNvmDisplacesOnlyOneThatWasReadEarlier() {
         assertThat(walk().play("r3 w1 r1 w2").dram()).isEqualTo("1");
         assertThat(walk().play("w1 r1 r3 w2").dram()).isEqualTo("3");
         assertThat(walk().with("always_displace", true).play("w1 r1 r3 w2").dram())
@@ -53,7 +53,7 @@ class NbmTest extends PolicyContract {
     }
 
     @Test
-    void itNeverDisplacesThePageBeingWritten() {
+    void aPageLeavingNvmNeverDisplacesThePageBeingWritten() {
         Walked end = walk().play("r2 w1 r1 w2");
 
         assertThat(end.dram()).isEmpty();
@@ -62,7 +62,7 @@ class NbmTest extends PolicyContract {
     }
 
     @Test
-    void itKeepsItsPlaceInTheReadList() {
+    void aPageLeavingNvmKeepsItsPlaceInTheReadList() {
         assertThat(walk().dram(2).play("r3 w1 r1 r4 w2 r5").dram()).isEqualTo("4 5");
     }
 

@@ -40,7 +40,8 @@ class PaletteTest {
             assertThat(IntStream.rangeClosed(0, 20)
                             .mapToDouble(i -> -lab(Palette.heat(i / 20.0), vision)[0])
                             .toArray())
-                    .isSorted();
+                    .isSorted()
+                    .doesNotHaveDuplicates();
         }
     }
 
