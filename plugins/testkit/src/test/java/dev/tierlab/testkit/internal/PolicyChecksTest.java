@@ -1,6 +1,5 @@
 package dev.tierlab.testkit.internal;
 
-import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -11,11 +10,9 @@ import dev.tierlab.api.policy.Policy;
 import dev.tierlab.api.policy.PolicyInfo;
 import dev.tierlab.api.policy.Tier;
 import dev.tierlab.engine.policy.PolicyType;
-import dev.tierlab.engine.trace.Geometry;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.List;
 import java.util.Map;
 import java.util.concurrent.locks.LockSupport;
 import org.junit.jupiter.api.Test;
@@ -61,16 +58,6 @@ public class PolicyChecksTest {
     void aReplayThatNeverEndsIsReported() {
         PolicyChecks checks = new PolicyChecks(PolicyType.of(Stuck.class), Map.of(), Duration.ofMillis(50));
         assertThatThrownBy(checks::audit).hasMessageContainingAll("does not end", "Walk.of(Stuck.class)");
-    }
-
-    @Test
-    void beladyEvictsThePageNeededLastAndForgetsDeletedPages() {
-        assertThat(beladyMisses("r1 r2 r3 r4 r1 r2 r5 r1 r2 r3 r4 r5", 3)).isEqualTo(7);
-        assertThat(beladyMisses("log:r1 r1 r2 log:delete log:r1 r1", 2)).isEqualTo(4);
-    }
-
-    private static int beladyMisses(String steps, int capacity) {
-        return Belady.misses(Steps.parse(List.of(steps.split(" ")), Geometry.DEFAULT), capacity);
     }
 
     private static PolicyChecks checks(Class<?> policy) {

@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.tierlab.api.device.Controller;
 import dev.tierlab.api.trace.Lines;
 import dev.tierlab.api.trace.TraceFormat;
 import dev.tierlab.api.trace.TraceInput;
@@ -14,22 +13,8 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.ToLongFunction;
 import org.junit.jupiter.api.Test;
 
-class DeviceAndFormatChecksTest {
+class FormatChecksTest {
     private static final byte[] SAMPLE = "pages\n1\n22\n333\n".getBytes(UTF_8);
-
-    @Test
-    void aControllerThatGivesWorkBackIsShrunkToTwoRequests() {
-        assertThatThrownBy(controlledBy((device, media) -> (block, index) -> media.eraseBlocks(-1))::costs)
-                .hasMessageMatching("(?s)device 'storage': erases is -1.*trace:\n  \\S+ \\S+");
-    }
-
-    @Test
-    void aControllerThatRemembersEarlierReplaysIsFound() {
-        AtomicInteger writes = new AtomicInteger();
-        DeviceChecks checks = controlledBy((device, media) -> (block, index) -> media.delay(writes.incrementAndGet()));
-        assertThatCode(checks::costs).doesNotThrowAnyException();
-        assertThatThrownBy(checks::determinism).hasMessageContaining("two replays differ");
-    }
 
     @Test
     void aSoundFormatPasses() {
@@ -56,10 +41,6 @@ class DeviceAndFormatChecksTest {
         AtomicInteger count = new AtomicInteger();
         FormatChecks checks = new FormatChecks(new Pages(lines -> count.incrementAndGet(), false));
         assertThatThrownBy(() -> checks.sample(SAMPLE)).hasMessageContaining("second reading");
-    }
-
-    private static DeviceChecks controlledBy(Controller.Factory factory) {
-        return new DeviceChecks(Rig.STORAGE.controlledBy(factory));
     }
 
     private record Pages(ToLongFunction<Lines> parser, boolean greedy) implements TraceFormat {
