@@ -5,25 +5,21 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 
 /** The counts in the resource come from an independent implementation of the model. */
 class ExpectedCountsTest {
+    @AutoClose
     private static final Tierlab LAB = Tierlab.open();
-    private static final int SETTINGS = 5;
 
-    @AfterAll
-    static void closeTheLab() {
-        LAB.close();
-    }
+    private static final int SETTINGS = 5;
 
     @TestFactory
     Stream<DynamicTest> everyCountMatchesUnderTheAudit() throws IOException {
@@ -44,7 +40,7 @@ class ExpectedCountsTest {
                 .tier(Memory.nvm().size(Size.parse(row[3] + "p")))
                 .storage(Choice.of("nand-bast"));
         Results results = LAB.run(Experiment.named("")
-                .traces(Trace.file(Path.of(System.getProperty("tierlab.root"), "traces", row[0])))
+                .traces(Repo.trace(row[0]))
                 .on(memoryTrace ? hierarchy.storage(Choice.of("ufs-3.1")) : hierarchy, Choice.of(row[1]))
                 .flushEvery(Duration.ofSeconds(Long.parseLong(row[4])))
                 .audit(true)

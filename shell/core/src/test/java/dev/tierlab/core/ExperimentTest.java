@@ -15,17 +15,17 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
-import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class ExperimentTest {
-    private static final Trace MESSENGER =
-            Trace.file(Path.of(System.getProperty("tierlab.root"), "traces/messenger.csv.zst"));
+    private static final Trace MESSENGER = Repo.trace("messenger.csv.zst");
     private static final Hierarchy DRAM = Hierarchy.named("dram").tier(Memory.dram());
     private static final Choice LRU = Choice.of("lru");
     private static final AtomicInteger STARTED = new AtomicInteger();
 
+    @AutoClose
     private final Tierlab lab = Tierlab.open();
 
     @TempDir
@@ -50,11 +50,6 @@ class ExperimentTest {
 
         @Override
         public void remove(int page) {}
-    }
-
-    @AfterEach
-    void closeTheLab() {
-        lab.close();
     }
 
     @Test

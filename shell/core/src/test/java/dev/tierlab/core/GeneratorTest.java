@@ -9,18 +9,14 @@ import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
-import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class GeneratorTest {
+    @AutoClose
     private static final Tierlab LAB = Tierlab.open();
-
-    @AfterAll
-    static void closeTheLab() {
-        LAB.close();
-    }
 
     @ParameterizedTest
     @ValueSource(doubles = {0, 0.7, 1, 2})

@@ -16,13 +16,16 @@ import java.util.Locale;
  * A trace as lines such as {@code 5 write a 0 4096} and {@code - sync *}: microseconds, operation, file, offset and
  * size. A name that starts with ^ is an address space.
  */
-record Listing(List<String> lines) implements TraceSource {
+public record Listing(List<String> lines) implements TraceSource {
     static Trace trace(String... lines) {
         return Trace.of(new Listing(List.of(lines)));
     }
 
     static List<String> of(Tierlab lab, Trace trace) {
-        PagedTrace loaded = lab.traces().load(trace.source(), Geometry.DEFAULT);
+        return of(lab.traces().load(trace.source(), Geometry.DEFAULT));
+    }
+
+    public static List<String> of(PagedTrace loaded) {
         List<String> lines = new ArrayList<>();
         Requests request = loaded.requests();
         while (request.next()) {

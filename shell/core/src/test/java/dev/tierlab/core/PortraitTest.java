@@ -4,19 +4,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.tierlab.core.internal.tables.CsvTable;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import tech.tablesaw.api.Table;
 
 class PortraitTest {
+    @AutoClose
     private static final Tierlab LAB = Tierlab.open();
 
     /** Its ten accesses are to a0 a1 a2 b0 b0 b0 a0 b0 b1 a0, with b deleted before the eighth. */
@@ -36,11 +36,6 @@ class PortraitTest {
             .named("t");
 
     private final Portrait small = Portrait.of(LAB, SMALL);
-
-    @AfterAll
-    static void closeTheLab() {
-        LAB.close();
-    }
 
     @Test
     void theMixCountsRequestsAccessesAndBytes() {
@@ -164,7 +159,7 @@ class PortraitTest {
 
     @Test
     void theCurveIsThatOfTheRealLruOnARecording() {
-        Trace trace = Trace.file(Path.of(System.getProperty("tierlab.root"), "traces", "messenger.csv.zst"));
+        Trace trace = Repo.trace("messenger.csv.zst");
         Size[] sizes = {Size.pages(1), Size.pages(7), Size.percent(5), Size.percent(30), Size.percent(200)};
 
         assertThat(rows(Portrait.of(LAB, trace).missRatioCurve(sizes), "misses"))

@@ -136,6 +136,10 @@ class RelativeToTest {
                 cflru:window=0.3 2""");
 
         assertThatThrownBy(() -> table.relativeTo("cflru")).hasMessageContaining("relativeTo('cflru:window=0.1')");
+    }
+
+    @Test
+    void aMistypedBaselineGetsASuggestion() {
         assertThatThrownBy(() -> twoBaselines.relativeTo("lur")).hasMessageContaining("did you mean 'lru'?");
     }
 }

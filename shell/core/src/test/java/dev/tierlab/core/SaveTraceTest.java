@@ -15,7 +15,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import java.util.zip.CRC32C;
-import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -23,6 +23,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class SaveTraceTest {
+    @AutoClose
     private static final Tierlab LAB = Tierlab.open();
 
     /** What version-1.tlb holds: every kind of record, and every flag. */
@@ -43,11 +44,6 @@ class SaveTraceTest {
     Path folder;
 
     private int files;
-
-    @AfterAll
-    static void closeTheLab() {
-        LAB.close();
-    }
 
     @ParameterizedTest
     @CsvSource({

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tierlab.core.internal.run.CellResult;
 import dev.tierlab.engine.replay.Measurements;
-import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -18,14 +17,13 @@ class ShortcutsTest {
     }
 
     private static List<Measurements> measure(Tierlab lab, boolean audit) {
-        Path traces = Path.of(System.getProperty("tierlab.root"), "traces");
         Hierarchy dram = Hierarchy.named("dram").tier(Memory.dram());
         Choice[] policies = {Choice.of("lru"), Choice.of("arc"), Choice.of("cflru")};
         Experiment experiment = Experiment.named("")
                 .traces(
-                        Trace.file(traces.resolve("messenger.csv.zst")),
-                        Trace.file(traces.resolve("feed.csv.zst")),
-                        Trace.file(traces.resolve("compiler.mem.zst")),
+                        Repo.trace("messenger.csv.zst"),
+                        Repo.trace("feed.csv.zst"),
+                        Repo.trace("compiler.mem.zst"),
                         Generator.uniform(200_000).writeShare(0.2).syncEvery(50).requests(200_000))
                 .capacities(Size.percent(10))
                 .on(dram, policies)

@@ -14,11 +14,13 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
-import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 
 class TransformTest {
+    @AutoClose
     private static final Tierlab LAB = Tierlab.open();
+
     private static final String[] LINES = {
         "5000 read /data/a.db 100 8192",
         "6000 write /data/a.db-wal 0 10",
@@ -28,11 +30,6 @@ class TransformTest {
         "9000 delete /data/a.db"
     };
     private static final Trace APP = Listing.trace(LINES);
-
-    @AfterAll
-    static void closeTheLab() {
-        LAB.close();
-    }
 
     @Test
     void aSliceIncludesItsStartAndNotItsEnd() {

@@ -3,12 +3,21 @@ package dev.tierlab.core.policies;
 import dev.tierlab.core.Tierlab;
 import dev.tierlab.engine.policy.PolicyType;
 import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Named;
 
 /** The policies of the catalogue, so that a new one is tested without being listed anywhere. */
 final class BuiltInPolicies {
+    /** A method source that gives a test each policy in turn. */
+    static final String EACH = "dev.tierlab.core.policies.BuiltInPolicies#each";
+
     static final List<PolicyType> ALL = load();
 
     private BuiltInPolicies() {}
+
+    static Stream<Named<PolicyType>> each() {
+        return ALL.stream().map(policy -> Named.of(policy.name(), policy));
+    }
 
     static PolicyType named(String name) {
         return ALL.stream()

@@ -3,6 +3,7 @@ package dev.tierlab.core.policies;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tierlab.api.policy.PolicyInfo;
+import dev.tierlab.core.Repo;
 import dev.tierlab.engine.policy.ParameterType;
 import dev.tierlab.engine.policy.PolicyType;
 import java.io.IOException;
@@ -14,11 +15,10 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Holds docs/policies.md to the policies' declarations. */
 class PolicyDocsTest {
-    private static final Path PAGE = Path.of(System.getProperty("tierlab.root"), "docs", "policies.md");
-    private static final String POLICIES = "dev.tierlab.core.policies.PolicyPropertiesTest#policies";
+    private static final Path PAGE = Repo.path("docs/policies.md");
 
     @ParameterizedTest
-    @MethodSource(POLICIES)
+    @MethodSource(BuiltInPolicies.EACH)
     void theOverviewHasItsNeedsAndSummary(PolicyType policy) throws IOException {
         assertThat(Files.readAllLines(PAGE))
                 .contains("| [`%s`](#%1$s) | %s | %s |"
@@ -29,7 +29,7 @@ class PolicyDocsTest {
     }
 
     @ParameterizedTest
-    @MethodSource(POLICIES)
+    @MethodSource(BuiltInPolicies.EACH)
     void itsSectionHasItsSourceAndExactlyItsParameters(PolicyType policy) throws IOException {
         List<String> section = Files.readAllLines(PAGE).stream()
                 .dropWhile(line -> !line.equals("### `" + policy.name() + "`"))

@@ -18,8 +18,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Named;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -32,12 +30,8 @@ class PolicyPropertiesTest {
     private static final PagedTrace TWICE_AS_LONG = RandomTraces.of(1, 2 * LONG);
     private static final PolicyType MIN = BuiltInPolicies.named("min");
 
-    static Stream<Named<PolicyType>> policies() {
-        return BuiltInPolicies.ALL.stream().map(policy -> Named.of(policy.name(), policy));
-    }
-
     @ParameterizedTest
-    @MethodSource("policies")
+    @MethodSource(BuiltInPolicies.EACH)
     void passesTheAuditAndNeverBeatsMinAtItsSmallestSize(PolicyType policy) {
         for (int seed = 0; seed < TRACES.size(); seed++) {
             check(policy, seed, machineFor(policy.info(), new Random(seed), 0));
@@ -45,7 +39,7 @@ class PolicyPropertiesTest {
     }
 
     @ParameterizedTest
-    @MethodSource("policies")
+    @MethodSource(BuiltInPolicies.EACH)
     void passesTheAuditAndNeverBeatsMinAtLargerSizes(PolicyType policy) {
         for (int seed = 0; seed < TRACES.size(); seed++) {
             check(policy, seed, machineFor(policy.info(), new Random(seed), 12));
@@ -53,7 +47,7 @@ class PolicyPropertiesTest {
     }
 
     @ParameterizedTest
-    @MethodSource("policies")
+    @MethodSource(BuiltInPolicies.EACH)
     void allocatesNothingForAnAccess(PolicyType policy) {
         Machine machine = machineFor(policy.info(), new Random(0), 6);
 

@@ -28,7 +28,7 @@ class JournalFileTest {
         add("b");
         byte[] whole = Files.readAllBytes(partial());
 
-        for (int length = 0; length < whole.length; length += 37) {
+        for (int length = 0; length < whole.length; length++) {
             Files.write(partial(), Arrays.copyOf(whole, length));
             add("c");
 

@@ -58,7 +58,7 @@ class ThreadRunnerTest {
     }
 
     @Test
-    void aCellThatRunsOutOfMemoryIsTriedAgainAlone() {
+    void aCellThatRunsOutOfMemoryIsTriedAgain() {
         try (Tierlab lab = Tierlab.open()) {
             HEAP_IS_TIGHT.set(true);
 

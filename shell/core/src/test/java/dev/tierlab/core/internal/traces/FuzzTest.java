@@ -53,23 +53,23 @@ class FuzzTest {
 
     @ParameterizedTest
     @EnumSource
-    void textFormats(Sample sample) {
+    void aDamagedTextFileIsReadOrRefusedByName(Sample sample) {
         fuzz(sample.text().getBytes(UTF_8), sample.format());
     }
 
     @Test
-    void aMappedCsv() {
+    void aDamagedMappedCsvIsReadOrRefusedByName() {
         fuzz("ts_us;host;disk;type;lba;sectors;key\n1,5;h;0;2a;0x10;8;k\n".getBytes(UTF_8), "csv");
     }
 
     @Test
-    void oracleGeneral() {
+    void aDamagedOracleGeneralFileIsReadOrRefusedByName() {
         fuzz(Sample.oracleGeneral(1, -1, 3), "oracle-general");
     }
 
     @ParameterizedTest
     @EnumSource
-    void compression(Compression kind) throws IOException {
+    void aDamagedCompressedFileIsReadOrRefusedByName(Compression kind) throws IOException {
         fuzz(SavedFormsTest.compress(kind, Sample.CSV.text().getBytes(UTF_8)), "csv");
     }
 

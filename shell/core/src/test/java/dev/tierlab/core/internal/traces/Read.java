@@ -4,11 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.tierlab.api.trace.TraceSink;
 import dev.tierlab.core.Listener;
+import dev.tierlab.core.Listing;
 import dev.tierlab.core.internal.plugins.Catalogue;
 import dev.tierlab.engine.trace.Geometry;
-import dev.tierlab.engine.trace.PageTable;
-import dev.tierlab.engine.trace.PagedTrace;
-import dev.tierlab.engine.trace.Requests;
 import dev.tierlab.engine.trace.TraceBuilder;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -16,9 +14,8 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 
-/** A file called t that has been read: what the user was told, and its requests as {@code time op file offset size}. */
+/** A file called t that has been read: what the user was told, and its requests as a {@link Listing} has them. */
 record Read(String notice, List<String> requests) {
     static final Catalogue CATALOGUE = Catalogue.load(List.of(), new Listener() {});
 
@@ -31,7 +28,7 @@ record Read(String notice, List<String> requests) {
         List<String> notices = new ArrayList<>();
         try (TraceBuilder builder = new TraceBuilder(Geometry.DEFAULT)) {
             send(CATALOGUE, content, builder, notices, settings);
-            return new Read(String.join("\n", notices), requests(builder.build()));
+            return new Read(String.join("\n", notices), Listing.of(builder.build()));
         }
     }
 
@@ -59,24 +56,5 @@ record Read(String notice, List<String> requests) {
         return requests.stream()
                 .map(request -> request.substring(request.indexOf(' ') + 1))
                 .toList();
-    }
-
-    private static List<String> requests(PagedTrace trace) {
-        List<String> lines = new ArrayList<>();
-        Requests request = trace.requests();
-        while (request.next()) {
-            String time = request.timeUs() == TraceSink.NO_TIME ? "-" : Long.toString(request.timeUs());
-            boolean access = request.op() == Requests.Op.READ || request.op() == Requests.Op.WRITE;
-            lines.add(time + " " + request.op().name().toLowerCase(Locale.ROOT) + " "
-                    + (request.file() == TraceSink.ALL_FILES
-                            ? "*"
-                            : name(trace.pages().files().get(request.file())))
-                    + (access ? " " + request.offset() + " " + request.size() : ""));
-        }
-        return lines;
-    }
-
-    private static String name(PageTable.TracedFile file) {
-        return (file.isAddressSpace() ? "@" : "") + file.name();
     }
 }

@@ -20,8 +20,8 @@ enum Sample {
             1250000 read =b 1234567 100
             1500000 sync *
             2000000 delete =b
-            3000000 read @heap 8 8
-            3000000 write @heap 16 8
+            3000000 read ^heap 8 8
+            3000000 write ^heap 16 8
             """),
     MSR("""
             128166000000000015,box,1,Write,1536,4096,900
@@ -128,8 +128,8 @@ enum Sample {
             2 I
             3 W
             """, """
-            - read @memory 8192 8
-            - write @memory 12288 8
+            - read ^memory 8192 8
+            - write ^memory 12288 8
             """),
     LACKEY("""
             ==7== Lackey, an example Valgrind tool
@@ -140,11 +140,11 @@ enum Sample {
              L ffffffffff600000,8
             ==7== Exit code:       0
             """, """
-            - read @memory 4096 3
-            - read @memory 8207 4
-            - write @memory 8207 4
-            - write @memory 16 8
-            - read @memory#3 4611686018416902144 8
+            - read ^memory 4096 3
+            - read ^memory 8207 4
+            - write ^memory 8207 4
+            - write ^memory 16 8
+            - read ^memory#3 4611686018416902144 8
             """),
     EWHA("""
             ==7== a banner
@@ -152,9 +152,9 @@ enum Sample {
             WRITE 0X0000ab00 4 0.75\s
             readd\t0x10\t4\t1
             """, """
-            500000 read @memory 4096 2
-            750000 write @memory 43776 4
-            1000000 read @memory 16 4
+            500000 read ^memory 4096 2
+            750000 write ^memory 43776 4
+            1000000 read ^memory 16 4
             """),
     MOBIGEN("""
             0 10 open data/data O_RDWR|O_CREAT|O_TRUNC 40

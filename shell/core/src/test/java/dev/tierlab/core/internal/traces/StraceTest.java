@@ -2,6 +2,7 @@ package dev.tierlab.core.internal.traces;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.tierlab.core.Repo;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -204,7 +205,7 @@ class StraceTest {
 
     @Test
     void theBundledLogHasTheRequestsOfTheCsvThatWasMadeFromIt() throws IOException {
-        Path traces = Path.of(System.getProperty("tierlab.root"), "traces");
+        Path traces = Repo.path("traces");
 
         assertThat(Read.of(Files.readAllBytes(traces.resolve("messenger.strace.zst")))
                         .untimed())

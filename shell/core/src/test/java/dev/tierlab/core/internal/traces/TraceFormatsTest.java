@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.tierlab.api.trace.TraceFormat;
+import dev.tierlab.core.Repo;
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -79,7 +79,7 @@ class TraceFormatsTest {
 
     @Test
     void theManualNamesEveryFormatAndOption() throws IOException {
-        String manual = Files.readString(Path.of(System.getProperty("tierlab.root"), "docs/trace-formats.md"));
+        String manual = Files.readString(Repo.path("docs/trace-formats.md"));
 
         for (TraceFormat format : Read.CATALOGUE.formats().all()) {
             assertThat(manual).contains("| `" + format.name() + "` |");
