@@ -7,7 +7,6 @@ import dev.tierlab.core.internal.advice.Objectives;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -182,9 +181,7 @@ class AdviseTest {
     }
 
     private Ran advise(String arguments) {
-        List<Object> call = new ArrayList<>(List.of("advise", "--trace", trace));
-        call.addAll(List.of(arguments.split(" ")));
-        return Ran.tierlab(call.toArray());
+        return Ran.extending(List.of("advise", "--trace", trace), (Object[]) arguments.split(" "));
     }
 
     private static boolean beats(Map<String, String> rival, Map<String, String> row) {

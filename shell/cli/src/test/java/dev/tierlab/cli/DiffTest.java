@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -92,31 +91,12 @@ class DiffTest {
                 .allSatisfy(ran -> assertThat(ran.code()).as(ran.err()).isEqualTo(2));
     }
 
-    @Test
-    void simRefusesABadOutputBeforeItReplays() throws IOException {
-        Path trace = write("trace.csv", REQUESTS);
-
-        assertThat(List.of(
-                        sim(trace, "-o", trace),
-                        sim(trace, "-o", folder.resolve("r.xls")),
-                        sim(trace, "-o", trace.resolve("r.csv"))))
-                .allSatisfy(
-                        ran -> assertThat(ran).extracting(Ran::code, Ran::out).containsExactly(2, ""));
-        assertThat(trace).hasContent(REQUESTS);
-    }
-
     private Ran sim(Path trace, Object... more) {
-        return run(List.of("sim", "--trace", trace, "--policy", "lru,fifo", "--dram", "1p"), more);
+        return Ran.extending(List.of("sim", "--trace", trace, "--policy", "lru,fifo", "--dram", "1p"), more);
     }
 
     private Ran diff(String newer, Object... more) throws IOException {
-        return run(List.of("diff", write("old.csv", OLD), write("new.csv", newer)), more);
-    }
-
-    private static Ran run(List<Object> command, Object... more) {
-        List<Object> call = new ArrayList<>(command);
-        call.addAll(List.of(more));
-        return Ran.tierlab(call.toArray());
+        return Ran.extending(List.of("diff", write("old.csv", OLD), write("new.csv", newer)), more);
     }
 
     private Path write(String name, String content) throws IOException {

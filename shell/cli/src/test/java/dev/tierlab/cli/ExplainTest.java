@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
-import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -71,8 +70,7 @@ class ExplainTest extends PluginBench {
     void aPolicysCountersBecomeColumnsEvenIfOneIsNamedLikeAnother() throws IOException {
         Files.writeString(
                 Files.createDirectory(userFolder).resolve("mru.groovy"),
-                PluginLoadingTest.MRU
-                        .replace("def pages", "def pages, evictions, hits")
+                MRU.replace("def pages", "def pages, evictions, hits")
                         .replace(
                                 "{ pages = new",
                                 "{ evictions = cache.counter('evictions'); hits = cache.counter('hit'); pages = new")
@@ -106,9 +104,7 @@ class ExplainTest extends PluginBench {
     }
 
     private Ran explain(String policy, Object... more) {
-        List<Object> call = new ArrayList<>(
-                List.of("explain", "--trace", trace, "--policy", policy, "--dram", "2p", "--format", "csv"));
-        call.addAll(List.of(more));
-        return Ran.tierlab(call.toArray());
+        return Ran.extending(
+                List.of("explain", "--trace", trace, "--policy", policy, "--dram", "2p", "--format", "csv"), more);
     }
 }

@@ -6,6 +6,7 @@ import dev.tierlab.dsl.ChartWords;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -97,10 +98,7 @@ class FiguresTest {
     }
 
     private static Ran sim(Object... more) {
-        return Ran.tierlab(Stream.concat(
-                        Stream.of("sim", "--trace", Repo.trace("notes.csv.zst"), "--policy", "lru,fifo"),
-                        Stream.of(more))
-                .toArray());
+        return Ran.extending(List.of("sim", "--trace", Repo.trace("notes.csv.zst"), "--policy", "lru,fifo"), more);
     }
 
     private long count(String page, String tag) {

@@ -3,12 +3,9 @@ package dev.tierlab.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.concurrent.atomic.AtomicLong;
-import java.util.stream.Stream;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -73,6 +70,7 @@ class FirstCommandsTest {
         Ran ran = sim("--plugins", plugin, "--policy", "counting", "--columns", "hit");
 
         assertThat(ran.code()).as(ran.err()).isZero();
+        assertThat(ran.out().lines().map(String::strip)).contains("hit");
     }
 
     @Test
@@ -121,38 +119,8 @@ class FirstCommandsTest {
                 .startsWith("trace,file");
     }
 
-    @Test
-    void onATerminalANoticeBreaksBetweenWordsAndLeavesCodeWhole() {
-        StringWriter screen = new StringWriter();
-
-        terminal(screen).notice("one two three four five\n    code that is wider than the screen");
-
-        assertThat(screen.toString().lines())
-                .containsExactly("tierlab: one two", "  three four five", "    code that is wider than the screen");
-    }
-
-    @Test
-    void theBarIsGoneForGoodOnceTheProcessIsEnding() {
-        StringWriter screen = new StringWriter();
-        Console console = terminal(screen);
-        console.progress("replaying", 0.1);
-        console.progress("replaying", 0.2);
-
-        console.endProgress();
-        console.progress("replaying", 0.3);
-
-        assertThat(screen.toString()).contains("[##").endsWith("\r\u001B[K");
-    }
-
-    private static Console terminal(StringWriter screen) {
-        PrintWriter writer = new PrintWriter(screen, true);
-        AtomicLong nanos = new AtomicLong();
-        return new Console(writer, writer, 20, new ProgressBar(writer, 20, () -> nanos.addAndGet(1_000_000_000)));
-    }
-
     private Ran sim(Object... more) throws IOException {
         Path trace = Files.writeString(folder.resolve("pages.txt"), "1\n2\n3\n1\n2\n4\n1\n");
-        Stream<Object> usual = Stream.of("sim", "--trace", trace, "--policy", "lru", "--dram", "1p,2p,4p");
-        return Ran.tierlab(Stream.concat(usual, Stream.of(more)).toArray());
+        return Ran.extending(List.of("sim", "--trace", trace, "--policy", "lru", "--dram", "1p,2p,4p"), more);
     }
 }

@@ -16,7 +16,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import tech.tablesaw.api.Table;
@@ -50,15 +50,11 @@ class MetricsTest {
     private static final double PAGE_SYNC_US = 64 * 0.05 + 300;
     private static final double SECONDS_PER_YEAR = 31_557_600;
 
+    @AutoClose
     private static final Tierlab LAB = Tierlab.open();
 
     @TempDir
     Path folder;
-
-    @AfterAll
-    static void closeLab() {
-        LAB.close();
-    }
 
     @Test
     void hitsAreCountedForReadsAndWritesApart() throws IOException {

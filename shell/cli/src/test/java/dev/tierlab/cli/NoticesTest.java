@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.stream.Stream;
+import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -56,26 +56,7 @@ class NoticesTest {
         assertThat(ran.out()).contains("nand-bast");
     }
 
-    @Test
-    void aListMayGoOnWithMoreValuesOfANumber() {
-        assertThat(sim("--policy 2q,cflru:window=0.1,0.3,lru --dram 4p --format csv")
-                        .rows())
-                .extracting(row -> row.get("policy"))
-                .containsExactly("2q", "cflru:window=0.1", "cflru:window=0.3", "lru");
-    }
-
-    @Test
-    void aTableForAPaperHasTheColumnsThatWereAskedFor() {
-        sim("--policy lru --dram 4p --columns policy,miss_ratio -o " + folder.resolve("a.tex") + " -o "
-                + folder.resolve("a.csv"));
-
-        assertThat(folder.resolve("a.tex")).content().contains("policy & miss\\_ratio \\\\");
-        assertThat(folder.resolve("a.csv")).content().contains("hit_ratio");
-        assertThat(folder.resolve("a.csv.meta.json")).content().contains("\"format\" : \"csv\"");
-    }
-
     private Ran sim(String options) {
-        return Ran.tierlab(Stream.concat(Stream.of("sim", "--trace", trace), Stream.of(options.split(" ")))
-                .toArray());
+        return Ran.extending(List.of("sim", "--trace", trace), (Object[]) options.split(" "));
     }
 }

@@ -7,7 +7,6 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -138,6 +137,7 @@ class OutputTraceTest {
 
         assertThat(several.code()).isEqualTo(2);
         assertThat(several.err()).contains("a single cell");
+        assertThat(unknown.code()).isEqualTo(2);
         assertThat(unknown.err()).contains("did you mean 'mqsim'");
         assertThat(several.out() + unknown.out()).isEmpty();
         assertThat(output).doesNotExist();
@@ -194,11 +194,21 @@ class OutputTraceTest {
         return Files.readString(output);
     }
 
-    private Ran sim(String policy, String format, String... more) {
-        List<Object> call = new ArrayList<>(List.of("sim", "--trace", trace, "--policy", policy, "--dram=1p"));
-        call.addAll(List.of("--format=csv", "--output-trace", output, "--output-trace-format", format));
-        call.addAll(List.of(more));
-        return Ran.tierlab(call.toArray());
+    private Ran sim(String policy, String format, Object... more) {
+        return Ran.extending(
+                List.of(
+                        "sim",
+                        "--trace",
+                        trace,
+                        "--policy",
+                        policy,
+                        "--dram=1p",
+                        "--format=csv",
+                        "--output-trace",
+                        output,
+                        "--output-trace-format",
+                        format),
+                more);
     }
 
     private Ran inFolder(String command) throws IOException, InterruptedException {

@@ -4,7 +4,6 @@ import dev.tierlab.core.internal.plugins.UserFolder;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -12,6 +11,18 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** A scratch folder with a short trace, and a per-user plugins folder of the test's own. */
 abstract class PluginBench {
+    static final String MRU = """
+            @PolicyInfo(name = 'mru')
+            class Mru implements Replacement {
+                def pages
+                Mru(Cache cache) { pages = new PageList(cache.pageCount()) }
+                void hit(int page) { pages.moveToLast(page) }
+                void insert(int page) { pages.addLast(page) }
+                void remove(int page) { pages.remove(page) }
+                int evict() { pages.removeLast() }
+            }
+            """;
+
     @TempDir
     Path folder;
 
@@ -31,10 +42,8 @@ abstract class PluginBench {
     }
 
     final Ran sim(String policies, Object... more) {
-        List<Object> call = new ArrayList<>(
-                List.of("sim", "--trace", trace, "--policy", policies, "--dram", "2p", "--format", "csv"));
-        call.addAll(List.of(more));
-        return Ran.tierlab(call.toArray());
+        return Ran.extending(
+                List.of("sim", "--trace", trace, "--policy", policies, "--dram", "2p", "--format", "csv"), more);
     }
 
     static List<String> column(Ran ran, String name) {

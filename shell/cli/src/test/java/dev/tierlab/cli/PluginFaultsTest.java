@@ -25,20 +25,20 @@ class PluginFaultsTest extends PluginBench {
     }
 
     @Test
-    void aJarThatIsNoPlugin() throws IOException {
+    void aJarThatIsNoPluginIsLeftOut() throws IOException {
         TestJar.of("").writeTo(faulty);
         assertReported("it is no plugin", "tierlab plugin new");
     }
 
     @Test
-    void aJarThatIsCutShort() throws IOException {
+    void aJarThatIsCutShortIsLeftOut() throws IOException {
         byte[] whole = Files.readAllBytes(mine().writeTo(faulty));
         Files.write(faulty, Arrays.copyOf(whole, whole.length / 2));
         assertReported("it is corrupt, or not a jar", "build or download it again");
     }
 
     @Test
-    void aJarUnderAnotherEnding() throws IOException {
+    void aJarUnderAnotherEndingIsLeftOut() throws IOException {
         Ran ran = sim("lru,sound", "--plugins", mine().writeTo(folder.resolve("mine.zip")));
 
         assertThat(ran.code()).isZero();
@@ -46,31 +46,31 @@ class PluginFaultsTest extends PluginBench {
     }
 
     @Test
-    void aCorruptClass() throws IOException {
+    void aCorruptClassIsLeftOut() throws IOException {
         mine().patch("Mine.class", code -> code[0] = 0).writeTo(faulty);
         assertReported("Mine was left out: it is corrupt", "build or download the plugin again");
     }
 
     @Test
-    void aLinkToNothing() throws IOException {
+    void aLinkToNothingIsLeftOut() throws IOException {
         Files.createSymbolicLink(faulty, folder.resolve("gone.jar"));
         assertReported("it cannot be read (no such file)", "remove it");
     }
 
     @Test
-    void noExtensionIndex() throws IOException {
+    void aJarWithNoExtensionIndexIsLeftOut() throws IOException {
         mine().without(TestJar.INDEX).writeTo(faulty);
         assertReported("its extension index", "annotationProcessorPaths");
     }
 
     @Test
-    void anIndexThatNamesAMissingClass() throws IOException {
+    void anIndexThatNamesAMissingClassIsReported() throws IOException {
         mine().without("Mine.class").writeTo(faulty);
         assertReported("Mine was left out", "mvn clean package");
     }
 
     @Test
-    void aBundledCopyOfTheApi() throws IOException {
+    void aBundledCopyOfTheApiIsReported() throws IOException {
         try (InputStream code = Replacement.class.getResourceAsStream("Replacement.class")) {
             mine().entry("dev/tierlab/api/policy/Replacement.class", code.readAllBytes())
                     .writeTo(faulty);
@@ -79,13 +79,13 @@ class PluginFaultsTest extends PluginBench {
     }
 
     @Test
-    void aPluginThatNeedsANewerApi() throws IOException {
+    void aPluginThatNeedsANewerApiIsLeftOut() throws IOException {
         mine().manifest("Plugin-Requires", "99.0.0").writeTo(faulty);
         assertReported("it needs Tierlab 99.0.0", "upgrade Tierlab");
     }
 
     @Test
-    void aPluginThatUsesANewerApiWithoutSayingSo() throws IOException {
+    void aPluginThatUsesANewerApiWithoutSayingSoIsLeftOut() throws IOException {
         TestJar.of(
                         "mine",
                         "package dev.tierlab.api.policy; public class Future {}",
@@ -96,19 +96,19 @@ class PluginFaultsTest extends PluginBench {
     }
 
     @Test
-    void aRequirementThatIsNoVersion() throws IOException {
+    void aRequirementThatIsNoVersionIsReported() throws IOException {
         mine().manifest("Plugin-Requires", "the latest").writeTo(faulty);
         assertReported("its Plugin-Requires is 'the latest'", "write a version");
     }
 
     @Test
-    void aPluginThatNeedsANewerJava() throws IOException {
+    void aPluginThatNeedsANewerJavaIsLeftOut() throws IOException {
         mine().patch("Mine.class", code -> code[7] = 44 + 80).writeTo(faulty);
         assertReported("it needs Java 80", "maven.compiler.release");
     }
 
     @Test
-    void aLibraryThatIsNotBundled() throws IOException {
+    void aLibraryThatIsNotBundledIsReported() throws IOException {
         TestJar.of(
                         "mine",
                         "class Library {}",
@@ -119,25 +119,25 @@ class PluginFaultsTest extends PluginBench {
     }
 
     @Test
-    void anIdThatIsNoFileName() throws IOException {
+    void anIdThatIsNoFileNameIsReported() throws IOException {
         mine().manifest("Plugin-Id", "../mine").writeTo(faulty);
         assertReported("its Plugin-Id is '../mine'", "use only letters");
     }
 
     @Test
-    void aDependencyOnAnotherPlugin() throws IOException {
+    void aDependencyOnAnotherPluginIsReported() throws IOException {
         mine().manifest("Plugin-Dependencies", "sound").writeTo(faulty);
         assertReported("it depends on other plugins", "bundle the classes");
     }
 
     @Test
-    void twoJarsWithOneId() throws IOException {
+    void theSecondOfTwoJarsWithOneIdIsLeftOut() throws IOException {
         mine().manifest("Plugin-Id", "sound").writeTo(faulty);
         assertReported("a-sound.jar has the same id, 'sound'", "remove one of them");
     }
 
     @Test
-    void twoPoliciesWithOneName() throws IOException {
+    void aPolicyWhoseNameIsTakenIsLeftOutButNotTheRestOfItsJar() throws IOException {
         TestJar.of("mine", TestJar.policy("Mine", "sound", "throw new Error();"), TestJar.policy("Other", "other", ""))
                 .writeTo(faulty);
         assertReported(
@@ -146,13 +146,13 @@ class PluginFaultsTest extends PluginBench {
     }
 
     @Test
-    void aPolicyWithTheNameOfABuiltInOne() throws IOException {
+    void aPolicyWithTheNameOfABuiltInOneIsLeftOut() throws IOException {
         TestJar.of("mine", TestJar.policy("Mine", "lru", "throw new Error();")).writeTo(faulty);
         assertReported("there is already a policy named 'lru'", "rename one");
     }
 
     @Test
-    void aDeviceFamilyWhoseConstructorThrows() throws IOException {
+    void aDeviceFamilyWhoseConstructorThrowsIsLeftOut() throws IOException {
         TestJar.of("mine", """
                         @Extension public class Disks implements DeviceFamily {
                             public Disks() { throw new IllegalStateException("no licence"); }
@@ -178,7 +178,7 @@ class PluginFaultsTest extends PluginBench {
     }
 
     @Test
-    void aStaticInitialiserThatThrows() throws IOException {
+    void aStaticInitialiserThatThrowsIsReported() throws IOException {
         TestJar.of("mine", TestJar.policy("Mine", "mine", "").replace("final", "static int n = 1 / 0; final"))
                 .writeTo(faulty);
         assertReported("its static initialiser threw java.lang.ArithmeticException", "fix it");
@@ -196,7 +196,7 @@ class PluginFaultsTest extends PluginBench {
     }
 
     @Test
-    void aGroovyFileThatDoesNotCompile() throws IOException {
+    void aGroovyFileThatDoesNotCompileIsLeftOut() throws IOException {
         faulty = Files.writeString(userFolder.resolve("sketch.groovy"), "\nclass Sketch implements Replacment {}");
         assertReported("it does not compile; correct line 2", "Replacment");
     }

@@ -13,17 +13,6 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class PluginLoadingTest extends PluginBench {
-    static final String MRU = """
-            @PolicyInfo(name = 'mru')
-            class Mru implements Replacement {
-                def pages
-                Mru(Cache cache) { pages = new PageList(cache.pageCount()) }
-                void hit(int page) { pages.moveToLast(page) }
-                void insert(int page) { pages.addLast(page) }
-                void remove(int page) { pages.remove(page) }
-                int evict() { pages.removeLast() }
-            }
-            """;
 
     private static final String RESULTS = """
             def results = { Object... policies ->

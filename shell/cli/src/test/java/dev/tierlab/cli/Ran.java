@@ -15,6 +15,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 
 /** A command that has run, and what it printed. */
 public record Ran(int code, String out, String err) {
@@ -29,13 +30,15 @@ public record Ran(int code, String out, String err) {
         return new Ran(code, out.toString(), err.toString());
     }
 
+    /** Runs a test's usual command with more arguments after it. */
+    public static Ran extending(List<?> command, Object... more) {
+        return tierlab(Stream.concat(command.stream(), Stream.of(more)).toArray());
+    }
+
     /** Saves a script as study.groovy in the folder, and runs it in this JVM. */
     public static Ran script(Path folder, String source, Object... arguments) {
         try {
-            List<Object> call =
-                    new ArrayList<>(List.of("run", Files.writeString(folder.resolve("study.groovy"), source)));
-            call.addAll(List.of(arguments));
-            return tierlab(call.toArray());
+            return extending(List.of("run", Files.writeString(folder.resolve("study.groovy"), source)), arguments);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.junit.jupiter.api.Test;
@@ -84,7 +83,41 @@ class SimTest {
     }
 
     @Test
+    void aListMayGoOnWithMoreValuesOfANumber() throws IOException {
+        assertThat(sim(file(HEADER + "0,read,a,0,1\n"), "--policy 2q,cflru:window=0.1,0.3,lru --dram 4p --format csv")
+                        .rows())
+                .extracting(row -> row.get("policy"))
+                .containsExactly("2q", "cflru:window=0.1", "cflru:window=0.3", "lru");
+    }
+
+    @Test
+    void aTableForAPaperHasTheColumnsThatWereAskedFor() throws IOException {
+        sim(
+                file(HEADER + "0,read,a,0,1\n"),
+                "--policy lru --dram 4p --columns policy,miss_ratio -o " + folder.resolve("a.tex") + " -o "
+                        + folder.resolve("a.csv"));
+
+        assertThat(folder.resolve("a.tex")).content().contains("policy & miss\\_ratio \\\\");
+        assertThat(folder.resolve("a.csv")).content().contains("hit_ratio");
+        assertThat(folder.resolve("a.csv.meta.json")).content().contains("\"format\" : \"csv\"");
+    }
+
+    @Test
+    void aBadOutputIsRefusedBeforeTheReplay() throws IOException {
+        String requests = HEADER + "0,read,a,0,1\n";
+        Path trace = Files.writeString(folder.resolve("trace.csv"), requests);
+
+        for (Path output : List.of(trace, folder.resolve("r.xls"), trace.resolve("r.csv"))) {
+            assertRefused(
+                    sim(trace, "--policy lru --dram 1p -o " + output),
+                    output.getFileName().toString());
+        }
+        assertThat(trace).hasContent(requests);
+    }
+
+    @Test
     void onlyVerboseShowsAStackTrace() {
+        assertRefused(sim("absent", "--policy lru --dram 1p"), "no such file");
         assertThat(sim("absent", "--policy lru --dram 1p --verbose").err()).contains("\tat ");
     }
 
@@ -102,9 +135,7 @@ class SimTest {
     }
 
     private static Ran sim(Object trace, String call) {
-        List<Object> arguments = new ArrayList<>(List.of("sim", "--trace", trace));
-        arguments.addAll(List.of(call.split(" +")));
-        return Ran.tierlab(arguments.toArray());
+        return Ran.extending(List.of("sim", "--trace", trace), (Object[]) call.split(" +"));
     }
 
     private Path file(String content) throws IOException {

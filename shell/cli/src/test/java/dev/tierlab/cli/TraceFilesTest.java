@@ -88,7 +88,7 @@ class TraceFilesTest {
     })
     void publicTracesLoadWithNoOption(String name, String reads, String writes, String footprint) {
         String published = System.getProperty("TIERLAB_PUBLIC_TRACES", System.getenv("TIERLAB_PUBLIC_TRACES"));
-        assumeTrue(published != null && Files.exists(Path.of(published, name)));
+        assumeTrue(published != null && Files.exists(Path.of(published, name)), "TIERLAB_PUBLIC_TRACES has no " + name);
 
         assertThat(Ran.tierlab("stats", Path.of(published, name), "--format", "csv")
                         .rows()

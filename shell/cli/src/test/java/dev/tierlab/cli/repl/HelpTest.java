@@ -40,7 +40,7 @@ class HelpTest {
             String page = new Help(lab.catalogue(), 80).on("");
 
             assertThat(page).contains(Topic.ALL.stream().map(Topic::name).toList());
-            assertThat(page.lines()).hasSizeLessThan(24);
+            assertThat(page.lines()).hasSizeLessThan(24).allMatch(line -> line.length() <= 80);
             assertThat(Topic.ALL.stream()
                             .flatMap(topic ->
                                     topic.writeOn(new HelpPage(80)).toString().lines()))

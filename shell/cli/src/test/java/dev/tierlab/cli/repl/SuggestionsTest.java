@@ -11,7 +11,7 @@ import dev.tierlab.dsl.internal.syntax.Entry;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
-import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -19,7 +19,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 class SuggestionsTest {
+    @AutoClose
     private final Tierlab lab = Tierlab.open();
+
     private final Suggestions suggestions;
 
     SuggestionsTest() {
@@ -27,11 +29,6 @@ class SuggestionsTest {
         Evaluator evaluator = new Evaluator(new Session(lab, new Preheating(lab), new SearchPath(home)), List.of());
         evaluator.evaluate(new Entry("def menu = devices(); def twice(n) { 2 * n }; class Mine {}", "", 1));
         suggestions = new Suggestions(lab.catalogue(), evaluator, new ScriptShelf(home));
-    }
-
-    @AfterAll
-    void close() {
-        lab.close();
     }
 
     @ParameterizedTest

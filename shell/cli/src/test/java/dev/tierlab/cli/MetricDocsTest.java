@@ -1,0 +1,44 @@
+package dev.tierlab.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.tierlab.core.internal.tables.ResultColumns;
+import dev.tierlab.engine.replay.Metric;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import tech.tablesaw.columns.Column;
+
+/** Holds docs/metrics.md to the columns' declarations. */
+class MetricDocsTest {
+    @Test
+    void everyMetricIsExplainedAsItIsDeclared() throws IOException {
+        assertThat(Manual.rows("metrics.md", "Measurements"))
+                .containsExactlyElementsOf(Arrays.stream(Metric.values())
+                        .map(metric ->
+                                List.of(metric.column(), metric.description(), metric.isPerInterval() ? "yes" : ""))
+                        .toList());
+    }
+
+    @Test
+    void everyOtherColumnOfTheThreeTablesHasALine() throws IOException {
+        assertThat(names(ResultColumns.perCell(List.of()))).isEqualTo(documented("Settings", "Measurements"));
+        assertThat(names(ResultColumns.perTier(List.of()))).isEqualTo(documented("Settings", "Tiers"));
+        assertThat(documented("Settings", "Intervals", "Measurements"))
+                .containsAll(names(ResultColumns.perInterval(List.of())));
+    }
+
+    private static List<String> names(List<Column<?>> columns) {
+        return columns.stream().map(Column::name).toList();
+    }
+
+    private static List<String> documented(String... sections) throws IOException {
+        List<String> names = new ArrayList<>();
+        for (String section : sections) {
+            Manual.rows("metrics.md", section).forEach(row -> names.add(row.get(0)));
+        }
+        return names;
+    }
+}
