@@ -118,7 +118,7 @@ final class AdviseCommand extends WorkbenchCommand {
         Advisor advisor = advisor(trace);
         new Outputs(saving.files).check(List.of(trace));
         if (report != null) {
-            Report.checkWritable(report);
+            Report.checkWritable(report, List.of(trace));
         }
         Advice advice = StopNotice.during(() -> advisor.run(lab), console, "stopped");
         console.cellsFailed(advice.results().outcome().failures());

@@ -43,8 +43,8 @@ record ColumnNames(List<String> names) {
         names.stream()
                 .filter(name -> !anyFtl && OF_AN_FTL.contains(name))
                 .findFirst()
-                .ifPresent(name -> console.notice(
-                        "these drives have no FTL, so " + name + " never moves; try --storage nand-page or nand-bast"));
+                .ifPresent(name -> console.notice("these drives have no FTL, so " + name
+                        + " never moves; try --storage nand-bast" + (name.endsWith("_merges") ? "" : " or nand-page")));
     }
 
     /** If a name is unknown, reports it and returns none, so that the usual columns keep what the replay found. */

@@ -4,8 +4,8 @@ import dev.tierlab.api.BadInputException;
 import dev.tierlab.core.Experiment;
 import dev.tierlab.core.Provenance;
 import dev.tierlab.core.Tierlab;
-import dev.tierlab.core.internal.files.PendingFile;
 import dev.tierlab.core.internal.run.Outcome;
+import dev.tierlab.core.internal.saving.Outputs;
 import dev.tierlab.core.internal.tables.ResultColumns;
 import dev.tierlab.report.Chart;
 import dev.tierlab.report.Report;
@@ -88,10 +88,10 @@ final class FigureOptions implements SimOutput {
         }
         for (Path plot : plots) {
             PictureFormat.of(plot);
-            PendingFile.open(plot).close();
+            Outputs.checkWritable(plot, experiment.inputs());
         }
         if (report != null) {
-            Report.checkWritable(report);
+            Report.checkWritable(report, experiment.inputs());
         }
     }
 

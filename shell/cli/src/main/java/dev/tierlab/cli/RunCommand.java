@@ -40,7 +40,7 @@ final class RunCommand extends WorkbenchCommand {
     @Override
     void run(Tierlab lab, Console console) {
         if (report != null) {
-            Report.checkWritable(report);
+            Report.checkWritable(report, List.of());
         }
 
         Session session = new Session(lab, console, SearchPath.ofScript(script, Installation.folders()));

@@ -47,6 +47,8 @@ class AdviseTest {
     @Test
     void itSaysSoWhenNvmGainsNothing() {
         assertThat(advise("--budget 100p --goal storage_reads --policy lru").out())
+                .contains("NVM gains nothing here, though it wins on the measures that break the tie.");
+        assertThat(advise("--budget 100p --goal nvm_bytes_written --policy lru").out())
                 .contains("NVM gains nothing here.");
     }
 
@@ -89,6 +91,14 @@ class AdviseTest {
 
         assertThat(List.of(page, ofScript))
                 .allSatisfy(file -> assertThat(file).content().contains("Best: ", "Total time against NVM", "<table>"));
+    }
+
+    @Test
+    void aReportNeverReplacesTheTrace() throws IOException {
+        trace = Files.move(trace, folder.resolve("app.html"));
+
+        assertThat(advise("--budget 100p --policy lru --report " + trace).err()).contains("this is the trace");
+        assertThat(trace).content().startsWith("time,op");
     }
 
     @Test

@@ -42,6 +42,15 @@ class NoticesTest {
     }
 
     @Test
+    void noFlushIsSuggestedForATraceWithoutTimes() throws IOException {
+        Files.writeString(trace, "op,file,offset,size\nwrite,log,0,4096\n");
+
+        assertThat(sim("--policy lru --dram 4p --nvm 4p").err())
+                .contains("has no syncs")
+                .doesNotContain("--flush-every");
+    }
+
+    @Test
     void aStorageThatWasLeftOffOneHierarchyIsPointedOutAndShown() {
         Ran ran = Ran.script(folder, """
             println experiment {

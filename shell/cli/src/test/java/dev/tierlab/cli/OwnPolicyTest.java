@@ -8,6 +8,8 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The slips that a policy's author makes, none of which may give a number in silence. */
 class OwnPolicyTest {
@@ -65,6 +67,36 @@ class OwnPolicyTest {
 
         assertThat(ran.code()).isEqualTo(2);
         assertThat(ran.err()).contains("its deleted would never be called; declare it as void deleted(int)");
+    }
+
+    @Test
+    void aHelperMayShareTheNameOfACallback() {
+        assertThat(run("int deleted() { 0 }", "audit false").code()).isZero();
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "cache.dram().drop(page)",
+                "cache.tiers()[0].store(page)",
+                "cache.pool().evict(page)",
+                "cache.storeBlock(0)"
+            })
+    void aReplacementMayLookAtTheTiersButNotMovePages(String call) {
+        Ran ran = Ran.script(folder, """
+   @PolicyInfo(name = 'meddler')
+   class Meddler implements Replacement {
+       Cache cache
+       Meddler(Cache cache) { this.cache = cache }
+       void hit(int page) {}
+       int evict() { 0 }
+       void remove(int page) {}
+       void insert(int page) { assert cache.dram().holds(page); %s }
+   }
+   experiment { traces 'app.csv'; on hierarchy('box') { dram size: 4.pages }, Meddler }.run()
+   """.formatted(call));
+
+        assertThat(ran.err()).contains("at request 1: a Replacement only chooses victims");
     }
 
     @Test

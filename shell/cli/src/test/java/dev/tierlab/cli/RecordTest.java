@@ -68,7 +68,10 @@ class RecordTest {
 
         Ran ran = Ran.tierlab("record", "-o", trace, "--in", folder, "sh", "-c", "echo >x; exit 3");
 
+        Ran.tierlab("record", "-o", trace, "--in", folder, "sh", "-c", "echo >y; exit 3");
+
         assertThat(trace).hasContent("good");
+        assertThat(folder.resolve("failed-2-a.csv")).content().contains("./y");
         assertThat(folder.resolve("failed-a.csv")).content().contains(",write,./x,0,1");
         assertThat(ran.err()).contains("failed-a.csv", "outside the program's folder");
     }

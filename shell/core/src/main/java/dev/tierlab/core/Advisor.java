@@ -10,8 +10,10 @@ import dev.tierlab.core.internal.plugins.Catalogue;
 import dev.tierlab.core.internal.run.Outcome;
 import dev.tierlab.engine.trace.Geometry;
 import java.time.Duration;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /**
@@ -148,6 +150,7 @@ public final class Advisor {
         private final int footprint;
         private final Allowance allowance;
         private final Experiment.Builder whole;
+        private final Set<Split> tried = new HashSet<>();
         private Outcome outcome = new Outcome(List.of(), List.of());
 
         Search(Tierlab lab) {
@@ -162,7 +165,7 @@ public final class Advisor {
         Advice including(List<Split> splits) {
             Experiment.Builder round = experiment();
             boolean anyFits = false;
-            for (Split split : splits) {
+            for (Split split : splits.stream().filter(tried::add).toList()) {
                 for (Choice policy : contendersOn(split)) {
                     List.of(round, whole).forEach(experiment -> experiment.on(hierarchyOf(split), policy));
                     anyFits = true;

@@ -33,6 +33,10 @@ public final class Choice implements Serializable {
                 throw new BadInputException("in '" + text + "', expected SETTING=VALUE after the colon");
             }
             String value = setting.substring(equals + 1).strip();
+            if (value.matches(".*\\d,0\\d.*")) {
+                throw new BadInputException(
+                        "in '" + text + "', a comma parts values to sweep; write a number without one");
+            }
             Object[] values = value.matches("[-\\d.eE,]+") ? value.split(",", -1) : new String[] {value};
             choice = choice.with(setting.substring(0, equals).strip(), values);
         }

@@ -13,6 +13,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** A program to run and record, on Linux. It is immutable, and nothing runs until it is saved. */
 public final class Recording {
@@ -76,7 +77,13 @@ public final class Recording {
     }
 
     private static void saveBeside(Path older, PagedTrace trace, Tierlab lab) {
-        try (TraceExport file = new TraceExport(lab, older.resolveSibling("failed-" + older.getFileName()))) {
+        Path free = IntStream.iterate(1, number -> number + 1)
+                .mapToObj(number ->
+                        older.resolveSibling("failed-" + (number == 1 ? "" : number + "-") + older.getFileName()))
+                .filter(path -> !Files.exists(path))
+                .findFirst()
+                .orElseThrow();
+        try (TraceExport file = new TraceExport(lab, free)) {
             file.write(trace);
         }
         lab.traces().listener().notice(older + " is left as it was, since the program failed");

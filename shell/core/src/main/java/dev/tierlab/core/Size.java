@@ -132,7 +132,7 @@ public final class Size implements Serializable {
         for (int power = BYTE_UNITS.size() - 1; power >= 0; power--) {
             BigDecimal scaled = amount.divide(KIBI.pow(power)).stripTrailingZeros();
             String form = scaled.toPlainString() + BYTE_UNITS.get(power);
-            if (scaled.compareTo(BigDecimal.ONE) >= 0 && scaled.compareTo(KIBI) < 0 && scaled.scale() <= 2) {
+            if (scaled.compareTo(BigDecimal.ONE) >= 0 && scaled.compareTo(KIBI) < 0 && scaled.scale() <= 3) {
                 return form;
             }
             forms.add(form);

@@ -6,10 +6,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class ResultTableTest {
     private final ResultTable table = parse("""
@@ -134,8 +136,21 @@ class ResultTableTest {
         assertThat(rows(sweep.select("policy", "window"))).containsExactly("cflru 0.1", "cflru 0.3");
         assertThat(rows(sweep.where(Map.of("window", 0.3, "capacity", "4MB"))))
                 .containsExactly("cflru:window=0.3 4MiB 3");
+        assertThat(sweep.where(Map.of("window", "> 0.2", "policy", "cflru:window=0.3"))
+                        .rowCount())
+                .isEqualTo(1);
         assertThat(sweep.pivot("window", "erases").columnNames()).containsExactly("capacity", "0.1", "0.3");
         assertThat(sweep.columnCount()).isEqualTo(3);
+    }
+
+    @Test
+    void aSavedPivotHasOneFormatForItsValuesAndAnotherForARowsLabel(@TempDir Path folder) {
+        ResultTable wide = TextTables.parse("""
+     policy hit_ratio erases
+     lru    0.9593    1
+     nbm    0.9593    0.25""").pivot("policy", "erases", "hit_ratio");
+
+        assertThat(wide.save(folder.resolve("t.md"))).content().contains("0.9593 | 1.000 | 0.250 |");
     }
 
     private List<String> erases(Map<String, ?> conditions) {

@@ -5,7 +5,9 @@ import dev.tierlab.core.Advice;
 import dev.tierlab.core.Internal;
 import dev.tierlab.core.Provenance;
 import dev.tierlab.core.ResultTable;
+import dev.tierlab.core.Trace;
 import dev.tierlab.core.internal.files.PendingFile;
+import dev.tierlab.core.internal.saving.Outputs;
 import dev.tierlab.report.internal.page.Document;
 import dev.tierlab.report.internal.page.TableMarkup;
 import java.nio.file.Path;
@@ -34,11 +36,11 @@ public final class Report {
         return new Report(title);
     }
 
-    /** Refuses now what {@link #save} would refuse after the work is done. */
+    /** Refuses now what {@link #save} would refuse after the work is done, and a file that is an input. */
     @Internal
-    public static void checkWritable(Path file) {
+    public static void checkWritable(Path file, List<Trace> inputs) {
         checkName(file);
-        PendingFile.open(file).close();
+        Outputs.checkWritable(file, inputs);
     }
 
     public Report add(Chart chart) {

@@ -209,6 +209,21 @@ class ChartTest {
     }
 
     @Test
+    void panelsShareAnXTitleOnlyIfTheyShareItsUnit() {
+        String table = "trace | io_time_us | misses\na | 5000 | 1\na | 9000 | 2\nb | %s | 1\nb | %s | 2";
+
+        assertThat(Picture.of(chart(table.formatted(6000, 7000)).x("io_time_us").y("misses"))
+                        .texts())
+                .containsOnlyOnce("I/O time (ms)");
+        assertThat(Picture.of(chart(table.formatted(6000000, 7000000))
+                                .x("io_time_us")
+                                .y("misses")
+                                .freeY())
+                        .texts())
+                .contains("I/O time (ms)", "I/O time (s)");
+    }
+
+    @Test
     void footnotesMayBeLeftToACaption() {
         String table = "capacity | misses\n1% | 3\n2% | 0";
 

@@ -6,7 +6,8 @@ import org.pf4j.ExtensionPoint;
  * A policy that only chooses victims. The engine runs all tiers as one write-back {@link Pool} and tells it what
  * happens.
  *
- * <p>A miss calls {@link #miss}, then {@link #evict} if the pool is full, then {@link #insert}.
+ * <p>It may look at the tiers, but not use their verbs. A miss calls {@link #miss}, then {@link #evict} if the pool is
+ * full, then {@link #insert}.
  */
 public interface Replacement extends ExtensionPoint {
     /** An access to a cached page has been served. */

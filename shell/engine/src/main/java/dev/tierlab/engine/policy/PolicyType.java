@@ -12,7 +12,6 @@ import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -77,23 +76,32 @@ public final class PolicyType {
     /** Groovy's {@code void miss(page)} takes an Object, so it compiles and is never called. */
     private static void refuseOverloads(Class<?> type) {
         Class<?> role = Policy.class.isAssignableFrom(type) ? Policy.class : Replacement.class;
-        for (Method optional : role.getMethods()) {
-            List<Method> own = Stream.of(type.getMethods())
-                    .filter(method -> method.getName().equals(optional.getName())
-                            && !method.getDeclaringClass().isInterface()
-                            && !method.isSynthetic())
-                    .toList();
-            if (!own.isEmpty()
-                    && own.stream()
-                            .noneMatch(method ->
-                                    Arrays.equals(method.getParameterTypes(), optional.getParameterTypes()))) {
-                throw new BadInputException(
-                        "its " + optional.getName() + " would never be called; declare it as void " + optional.getName()
-                                + Stream.of(optional.getParameterTypes())
-                                        .map(Class::getName)
-                                        .collect(Collectors.joining(", ", "(", ")")));
+        for (Class<?> level = type; level != null; level = level.getSuperclass()) {
+            for (Method callback : role.getMethods()) {
+                if (onlyResembles(level, callback)) {
+                    throw new BadInputException("its " + callback.getName()
+                            + " would never be called; declare it as void " + callback.getName()
+                            + Stream.of(callback.getParameterTypes())
+                                    .map(Class::getName)
+                                    .collect(Collectors.joining(", ", "(", ")")));
+                }
             }
         }
+    }
+
+    /** Any other overload is taken for a helper that happens to share the name. */
+    private static boolean onlyResembles(Class<?> type, Method callback) {
+        List<List<Class<?>>> forms = Stream.of(type.getDeclaredMethods())
+                .filter(method -> method.getName().equals(callback.getName())
+                        && method.getParameterCount() == callback.getParameterCount()
+                        && !method.isSynthetic())
+                .map(method -> List.of(method.getParameterTypes()))
+                .toList();
+        return !forms.contains(List.of(callback.getParameterTypes()))
+                && forms.stream()
+                        .anyMatch(form -> form.contains(Object.class)
+                                || form.contains(Integer.class)
+                                || form.contains(long.class));
     }
 
     private static List<ParameterType> parametersOf(Constructor<?> constructor) {
@@ -133,10 +141,14 @@ public final class PolicyType {
         return constructor.getDeclaringClass();
     }
 
+    /** As a {@link Policy} does, and a {@link Replacement} cannot. */
+    public boolean placesPages() {
+        return Policy.class.isAssignableFrom(implementation());
+    }
+
     /** Whether it places pages itself, and so could lose data, and is none of ours, which the tests audit. */
     public boolean needsAuditing() {
-        return Policy.class.isAssignableFrom(implementation())
-                && !implementation().getName().startsWith("dev.tierlab.plugins.");
+        return placesPages() && !implementation().getName().startsWith("dev.tierlab.plugins.");
     }
 
     public List<ParameterType> parameters() {

@@ -14,7 +14,7 @@ final class PooledReplacement implements Policy {
 
     PooledReplacement(SimulatedCache cache, Replacement replacement) {
         this.cache = cache;
-        this.pool = cache.pool();
+        this.pool = cache.pool;
         this.replacement = replacement;
     }
 

@@ -26,7 +26,7 @@ final class ReadShortcuts {
     ReadShortcuts(Steps steps, SimulatedCache cache) {
         this.steps = steps;
         states = cache.ledger.states();
-        pool = cache.pool();
+        pool = cache.pool;
         tiers = cache.tiers;
         onlyTier = tiers.length == 1 ? tiers[0] : null;
         storage = cache.backing.storage;

@@ -67,7 +67,7 @@ public final class Replay {
         }
         Ledger ledger = Ledger.open(trace, machine, settings.flushPeriodUs() > 0, ObserverPair.all(all));
         all.forEach(observer -> observer.replayStarted(ledger.moment()));
-        SimulatedCache cache = new SimulatedCache(machine, ledger, type.info());
+        SimulatedCache cache = new SimulatedCache(machine, ledger, type);
         Object created = create(type, parameters, cache);
         cache.foresight.replayStarted();
         Policy policy =

@@ -6,10 +6,12 @@ import dev.tierlab.api.device.Device;
 import dev.tierlab.api.policy.Access;
 import dev.tierlab.api.policy.Cache;
 import dev.tierlab.api.policy.Lookahead;
-import dev.tierlab.api.policy.PolicyInfo;
+import dev.tierlab.api.policy.Pool;
 import dev.tierlab.api.policy.Tier;
+import dev.tierlab.engine.policy.PolicyType;
 import dev.tierlab.engine.trace.PageTable;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The parts of one replay's machine, put together and shown to the policy. */
@@ -17,18 +19,20 @@ final class SimulatedCache implements Cache {
     final Ledger ledger;
     final BackingStore backing;
     final MemoryTier[] tiers;
+    final FramePool pool;
     final Foresight foresight;
 
     private final List<Tier> tierList;
     private final int capacity;
     private final PageTable pages;
     private final PageStates states;
-    private final FramePool pool;
+    private final boolean placesPages;
     private @Nullable BlockWriter blockWriter;
 
-    SimulatedCache(Machine machine, Ledger ledger, PolicyInfo policy) {
+    SimulatedCache(Machine machine, Ledger ledger, PolicyType policy) {
         this.ledger = ledger;
-        foresight = new Foresight(policy, ledger);
+        foresight = new Foresight(policy.info(), ledger);
+        placesPages = policy.placesPages();
         pages = ledger.trace().pages();
         states = ledger.states();
         backing = new BackingStore(machine, ledger);
@@ -36,7 +40,9 @@ final class SimulatedCache implements Cache {
         for (int index = 0; index < tiers.length; index++) {
             tiers[index] = new MemoryTier(index, machine.memories().get(index), ledger, backing, foresight);
         }
-        tierList = List.of(tiers);
+        tierList = Stream.of(tiers)
+                .<Tier>map(tier -> placesPages ? tier : new ReadOnlyTier(tier))
+                .toList();
         capacity = machine.dramPages() + machine.nvmPages();
         pool = new FramePool(tiers, ledger);
     }
@@ -77,7 +83,8 @@ final class SimulatedCache implements Cache {
     }
 
     @Override
-    public FramePool pool() {
+    public Pool pool() {
+        requirePlacing("pool");
         return pool;
     }
 
@@ -128,6 +135,7 @@ final class SimulatedCache implements Cache {
 
     @Override
     public void storeBlock(int block) {
+        requirePlacing("storeBlock");
         if (blockWriter == null) {
             blockWriter = new BlockWriter(ledger, tiers, backing);
         }
@@ -167,12 +175,18 @@ final class SimulatedCache implements Cache {
     }
 
     private Tier firstTier(boolean persistent) {
-        for (MemoryTier tier : tiers) {
-            if (tier.isPersistent() == persistent) {
-                return tier;
+        for (int index = 0; index < tiers.length; index++) {
+            if (tiers[index].isPersistent() == persistent) {
+                return tierList.get(index);
             }
         }
         throw new PolicyMisuse(
                 "the hierarchy has no " + (persistent ? "NVM" : "DRAM") + "; declare 'needs' in @PolicyInfo");
+    }
+
+    private void requirePlacing(String method) {
+        if (!placesPages) {
+            throw ReadOnlyTier.refusal(method);
+        }
     }
 }

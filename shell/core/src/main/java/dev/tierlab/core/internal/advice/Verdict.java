@@ -35,7 +35,8 @@ public record Verdict(Table candidates, Standings standings) {
         }
         plain.filter(row -> row != best).ifPresent(row -> lines.addAll(entry("No NVM", row, "", width)));
         if (!nvmGains) {
-            lines.add("  NVM gains nothing here.");
+            lines.add("  NVM gains nothing here"
+                    + (plain.orElseThrow() == best ? "." : ", though it wins on the measures that break the tie."));
         }
         if (!Double.isNaN(value(Objectives.LIFETIME, best))) {
             lines.addAll(Wrapping.lines(

@@ -15,6 +15,7 @@ import java.util.function.IntPredicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import tech.tablesaw.api.DoubleColumn;
 import tech.tablesaw.api.NumericColumn;
 import tech.tablesaw.api.Table;
 import tech.tablesaw.columns.Column;
@@ -41,12 +42,26 @@ public final class RowFilter {
     }
 
     private static IntPredicate test(Table table, Map<String, ?> conditions) {
-        Table view = Rows.withParameters(table, conditions.keySet());
+
         IntPredicate all = row -> true;
         for (Map.Entry<String, ?> condition : conditions.entrySet()) {
-            all = all.and(test(view, Rows.column(view, condition.getKey()), condition.getValue()));
+            all = all.and(test(table, columnOrParameter(table, condition.getKey()), condition.getValue()));
         }
         return all;
+    }
+
+    /** A parameter is a number here if all its values are, so that it can be compared. */
+    private static Column<?> columnOrParameter(Table table, String name) {
+        Column<?> column = Rows.column(Rows.withParameters(table, List.of(name)), name);
+        List<String> texts = Rows.all(table).stream()
+                .map(row -> ColumnValues.text(column, row))
+                .toList();
+        boolean numbers = !table.containsColumn(name)
+                && texts.stream().allMatch(text -> text.matches("(-?\\d*\\.?\\d+([eE]-?\\d+)?)?"));
+        return numbers
+                ? DoubleColumn.create(
+                        name, texts.stream().mapToDouble(text -> text.isEmpty() ? Double.NaN : number(text)))
+                : column;
     }
 
     private static IntPredicate test(Table table, Column<?> column, @Nullable Object wanted) {

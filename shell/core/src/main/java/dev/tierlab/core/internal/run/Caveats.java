@@ -1,5 +1,6 @@
 package dev.tierlab.core.internal.run;
 
+import dev.tierlab.api.device.Figure;
 import dev.tierlab.core.Choice;
 import dev.tierlab.core.Hierarchy;
 import dev.tierlab.core.Trace;
@@ -20,6 +21,9 @@ import java.util.stream.Stream;
 public final class Caveats {
     /** A smaller saving is not worth a warning. */
     private static final double NOTABLE_SAVING = 0.1;
+
+    private static final String HOW_TO_FLUSH =
+            "; a kernel would flush now and then, as with --flush-every 30s (in a script, flushEvery 30.seconds)";
 
     private record Contest(Trace trace, long flushPeriodUs, int pages) {
         Contest(CellResult result) {
@@ -47,8 +51,12 @@ public final class Caveats {
         }
 
         String describe() {
-            return "most of the writes that '" + saver.cell().policy() + "' saves over '"
-                    + worst.cell().policy() + "' are only put off past the trace's end; see dirty_at_end ("
+            boolean samePolicy = saver.cell().policy().equals(worst.cell().policy());
+            String rival = samePolicy
+                    ? "itself on " + worst.dramPages() + "p of DRAM and " + worst.nvmPages() + "p of NVM"
+                    : "'" + worst.cell().policy() + "'";
+            return "most of the writes that '" + saver.cell().policy() + "' saves over " + rival
+                    + " are only put off past the trace's end; see dirty_at_end ("
                     + saver.cell().describe() + ")";
         }
     }
@@ -84,19 +92,23 @@ public final class Caveats {
     }
 
     private Stream<String> nothingToPersist() {
+        Set<Trace> flushed = results.stream()
+                .map(CellResult::cell)
+                .filter(cell -> cell.conditions().flushPeriodUs() > 0)
+                .map(Cell::trace)
+                .collect(Collectors.toSet());
         return results.stream()
                 .filter(result -> result.nvmPages() > 0
                         && get(result, Metric.SYNCS) == 0
                         && get(result, Metric.AT_RISK_MAX_BYTES) > 0)
-                .map(result -> result.cell().trace())
-                .distinct()
-                .filter(trace -> results.stream()
-                        .map(CellResult::cell)
-                        .noneMatch(cell ->
-                                cell.trace().equals(trace) && cell.conditions().flushPeriodUs() > 0))
-                .map(trace -> "trace " + trace.name()
-                        + " has no syncs, so NVM is only more cache; a kernel would flush now and then, "
-                        + "as with --flush-every 30s (in a script, flushEvery 30.seconds)");
+                .filter(result -> !flushed.contains(result.cell().trace()))
+                .map(result -> "trace " + result.cell().trace().name() + " has no syncs"
+                        + (result.cell().conditions().warmUp().equals(WarmUpRule.NONE) ? "" : " after the warm-up")
+                        + ", so NVM is only more cache" + (hasTimes(result) ? HOW_TO_FLUSH : ""));
+    }
+
+    private static boolean hasTimes(CellResult result) {
+        return !Double.isNaN(result.measurements().intervals().get(0).startSeconds());
     }
 
     private Stream<String> forgottenStorage() {
@@ -120,7 +132,9 @@ public final class Caveats {
         return results.stream()
                 .map(CellResult::cell)
                 .filter(cell -> cell.conditions().geometry().pageSize() != Geometry.DEFAULT.pageSize()
-                        && cell.hierarchy().storageDevice().settings().isEmpty())
+                        && Collections.disjoint(
+                                cell.hierarchy().storageDevice().settings().keySet(),
+                                Set.of(Figure.READ_US, Figure.WRITE_US)))
                 .map(cell -> "a drive's times are for a page of any size, and the built-in ones are meant for 4KiB; "
                         + "set your own, as in " + cell.hierarchy().storageDevice() + ":read_us=60:write_us=600");
     }

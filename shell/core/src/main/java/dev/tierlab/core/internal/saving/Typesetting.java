@@ -27,9 +27,9 @@ record Typesetting(List<Boolean> numeric, List<List<String>> rows) {
             set.add(
                     cells(
                             column,
-                            table.isPivoted() && isMeasure(column)
+                            table.isPivoted() && isSpread(column)
                                     ? shown.stream()
-                                            .filter(Typesetting::isMeasure)
+                                            .filter(Typesetting::isSpread)
                                             .toList()
                                     : List.of(column),
                             escape,
@@ -43,8 +43,11 @@ record Typesetting(List<Boolean> numeric, List<List<String>> rows) {
         return text.replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}]", " ");
     }
 
-    private static boolean isMeasure(Column<?> column) {
-        return column instanceof NumericColumn && !ResultColumns.isSetting(column.name());
+    /** The columns that a pivot makes are named after values, where those that label its rows keep their own names. */
+    private static boolean isSpread(Column<?> column) {
+        return column instanceof NumericColumn
+                && !ResultColumns.isSetting(column.name())
+                && !ResultColumns.isUsual(column.name());
     }
 
     /** Columns that hold one measure are alike in their decimals. */

@@ -8,7 +8,9 @@ import dev.tierlab.report.internal.plot.Scale;
 import dev.tierlab.report.internal.plot.Scales;
 import dev.tierlab.report.internal.scene.Mark.Anchor;
 import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /** Arranges a plot's panels in rows and columns, all of one size, with room for their axes. */
@@ -76,19 +78,15 @@ final class Grid {
             y += titleLines * LINE + 8;
             double x = left;
             double below = 0;
+            List<Double> middles = new ArrayList<>();
             for (int index : panels) {
                 x += before(index % columns);
+                middles.add(x + areaWidth / 2);
                 below = Math.max(below, drawPanel(pen, index, new Rectangle2D.Double(x, y, areaWidth, areaHeight)));
                 x += areaWidth + after(index % columns) + GAP;
             }
             y += areaHeight + below;
-            String across = xs.get(panels.get(0)).title();
-            if (!across.isEmpty()) {
-                double middle = (left + before(0) + x - GAP - after(panels.size() - 1)) / 2;
-                pen.text(across, middle, y + Pen.LABEL + 1, Pen.LABEL, Anchor.MIDDLE);
-                y += LINE + 1;
-            }
-            y += ROW_GAP;
+            y += drawXTitles(pen, panels, middles, y) + ROW_GAP;
         }
         return y - top - ROW_GAP;
     }
@@ -111,6 +109,18 @@ final class Grid {
         }
         axes.drawX(pen);
         return axes.heightBelow();
+    }
+
+    /** One for the row, unless its panels differ in their units. Returns the height taken. */
+    private double drawXTitles(Pen pen, List<Integer> panels, List<Double> middles, double top) {
+        List<String> titles =
+                panels.stream().map(index -> xs.get(index).title()).toList();
+        boolean shared = Set.copyOf(titles).size() == 1;
+        List<Double> places = shared ? List.of((middles.get(0) + middles.get(middles.size() - 1)) / 2) : middles;
+        for (int i = 0; i < places.size(); i++) {
+            pen.text(titles.get(i), places.get(i), top + Pen.LABEL + 1, Pen.LABEL, Anchor.MIDDLE);
+        }
+        return shared && titles.get(0).isEmpty() ? 0 : LINE + 1;
     }
 
     private void drawAgainstY(Pen pen, int index, Axes axes) {
