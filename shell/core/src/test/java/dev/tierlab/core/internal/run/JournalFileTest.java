@@ -7,6 +7,7 @@ import dev.tierlab.api.BadInputException;
 import dev.tierlab.engine.replay.Measurements;
 import dev.tierlab.engine.replay.Metric;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -33,6 +34,19 @@ class JournalFileTest {
             add("c");
 
             assertThat(earlier()).isEqualTo(length < oneRecord ? Map.of("c", SOME) : Map.of("a", SOME, "c", SOME));
+        }
+    }
+
+    @Test
+    void version1IsStillRead() throws IOException {
+        try (InputStream stored = getClass().getResourceAsStream("/saved/version-1.partial")) {
+            Files.copy(stored, folder.resolve("old.csv.partial"));
+        }
+
+        try (JournalFile file = JournalFile.beside(folder.resolve("old.csv"))) {
+            assertThat(file.journal().earlier().values())
+                    .extracting(cell -> cell.get(Metric.MISSES))
+                    .containsExactly(7.0);
         }
     }
 
