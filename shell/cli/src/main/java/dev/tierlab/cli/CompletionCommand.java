@@ -52,8 +52,6 @@ final class CompletionCommand extends WorkbenchCommand {
     }
 
     private static Stream<String> devices(Catalogue catalogue, Device.Kind kind) {
-        return catalogue.devices().all().stream()
-                .filter(device -> device.kind() == kind)
-                .map(Device::name);
+        return catalogue.devicesOf(kind).map(Device::name);
     }
 }

@@ -103,11 +103,12 @@ final class FigureOptions implements SimOutput {
         List<Column<?>> columns = ResultColumns.perCell(outcome.results());
         Provenance provenance = Provenance.of(experiment, lab);
         Supplier<Chart.Builder> charts = () -> Chart.builder("", columns, provenance);
-        List<String> chosen = ColumnNames.namesOf(new ColumnNames(measures).among(columns, console));
+        ColumnNames asked = new ColumnNames(measures);
+        List<String> chosen = ColumnNames.namesOf(asked.among(columns, console));
         Chart chart = styled(charts.get())
                 .y((chosen.isEmpty() ? USUAL_MEASURES : chosen).toArray(String[]::new))
                 .build();
-        new ColumnNames(measures).noteIdleOnes(lab, experiment, console);
+        asked.noteIdleOnes(lab, experiment, console);
         plots.forEach(plot -> console.notice("wrote " + chart.save(plot)));
         if (report != null) {
             Report page = Report.titled("Tierlab report")

@@ -1,8 +1,8 @@
 package dev.tierlab.cli.repl;
 
+import dev.tierlab.core.internal.tables.EnumWords;
 import dev.tierlab.dsl.internal.run.Evaluator;
 import java.util.Arrays;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -19,7 +19,7 @@ enum Command {
     EXIT;
 
     String word() {
-        return name().toLowerCase(Locale.ROOT);
+        return EnumWords.of(this);
     }
 
     static Optional<Command> named(String word) {

@@ -25,9 +25,7 @@ record PluginNames(Catalogue catalogue) {
             case "nvm" -> Device.Kind.PERSISTENT;
             default -> Device.Kind.STORAGE;
         };
-        return catalogue.devices().all().stream()
-                .filter(device -> device.kind() == kind)
-                .map(PluginNames::suggestion);
+        return catalogue.devicesOf(kind).map(PluginNames::suggestion);
     }
 
     Stream<Suggestion> formats() {

@@ -42,7 +42,6 @@ public final class RowFilter {
     }
 
     private static IntPredicate test(Table table, Map<String, ?> conditions) {
-
         IntPredicate all = row -> true;
         for (Map.Entry<String, ?> condition : conditions.entrySet()) {
             all = all.and(test(table, columnOrParameter(table, condition.getKey()), condition.getValue()));
@@ -52,12 +51,14 @@ public final class RowFilter {
 
     /** A parameter is a number here if all its values are, so that it can be compared. */
     private static Column<?> columnOrParameter(Table table, String name) {
+        if (table.containsColumn(name)) {
+            return Rows.column(table, name);
+        }
         Column<?> column = Rows.column(Rows.withParameters(table, List.of(name)), name);
         List<String> texts = Rows.all(table).stream()
                 .map(row -> ColumnValues.text(column, row))
                 .toList();
-        boolean numbers = !table.containsColumn(name)
-                && texts.stream().allMatch(text -> text.matches("(-?\\d*\\.?\\d+([eE]-?\\d+)?)?"));
+        boolean numbers = texts.stream().allMatch(text -> text.matches("(-?\\d*\\.?\\d+([eE]-?\\d+)?)?"));
         return numbers
                 ? DoubleColumn.create(
                         name, texts.stream().mapToDouble(text -> text.isEmpty() ? Double.NaN : number(text)))

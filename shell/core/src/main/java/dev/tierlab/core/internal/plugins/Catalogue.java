@@ -13,6 +13,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * Every policy, device and trace format that the plugins offer. A faulty plugin is reported, and the rest still work.
@@ -87,6 +88,10 @@ public final class Catalogue implements AutoCloseable {
         return devices;
     }
 
+    public Stream<Device> devicesOf(Device.Kind kind) {
+        return devices.all().stream().filter(device -> device.kind() == kind);
+    }
+
     public Registry<TraceFormat> formats() {
         return formats;
     }
@@ -102,12 +107,7 @@ public final class Catalogue implements AutoCloseable {
     public Device device(Choice choice, Device.Kind kind) {
         if (devices.all().stream().map(Device::name).noneMatch(choice.name()::equals)) {
             throw Names.unknown(
-                    "device",
-                    choice.name(),
-                    devices.all().stream()
-                            .filter(each -> each.kind() == kind)
-                            .map(Device::name)
-                            .toList());
+                    "device", choice.name(), devicesOf(kind).map(Device::name).toList());
         }
         Device device = devices.get(choice.name());
         if (device.kind() != kind) {
