@@ -29,7 +29,7 @@ public interface TraceSink {
     /** Makes the modified pages of a file, or of {@link #ALL_FILES}, durable. */
     void sync(long timeUs, int file);
 
-    /** An unlink, or a truncation to 0. */
+    /** The file is gone, and its pages with it. */
     void delete(long timeUs, int file);
 
     /** A {@link #write} or a {@link #read}. */
@@ -40,4 +40,26 @@ public interface TraceSink {
             read(timeUs, file, offset, size);
         }
     }
+
+    /**
+     * Any request. A sink that does not override this gets its {@linkplain Operation#basic basic} kind through one of the
+     * methods above, or nothing if it has none.
+     */
+    default void request(Operation op, long timeUs, int file, long offset, long size) {
+        switch (op.basic(size)) {
+            case READ -> read(timeUs, file, offset, size);
+            case WRITE -> write(timeUs, file, offset, size);
+            case SYNC -> sync(timeUs, file);
+            case DELETE -> delete(timeUs, file);
+            default -> {}
+        }
+    }
+
+    /**
+     * Notes that the trace lacks some I/O, which its results then say.
+     *
+     * @param way how that I/O was done, in lower-case letters, digits and underscores, such as {@code mmap}
+     * @param fileName empty if it is not known
+     */
+    default void unseen(String way, String fileName) {}
 }

@@ -1,5 +1,7 @@
 package dev.tierlab.testkit.internal;
 
+import dev.tierlab.api.trace.Operation;
+import java.util.Locale;
 import dev.tierlab.api.BadInputException;
 import dev.tierlab.api.trace.TraceSink;
 import java.util.ArrayList;
@@ -48,6 +50,14 @@ final class RequestLog implements TraceSink {
     @Override
     public void delete(long timeUs, int file) {
         add("delete " + files.get(file), timeUs);
+    }
+
+    @Override
+    public void request(Operation op, long timeUs, int file, long offset, long size) {
+        switch (op) {
+            case READ, WRITE, SYNC, DELETE -> TraceSink.super.request(op, timeUs, file, offset, size);
+            default -> add(op.name().toLowerCase(Locale.ROOT) + " " + files.get(file) + " " + offset + "+" + size, timeUs);
+        }
     }
 
     private void add(String request, long timeUs) {

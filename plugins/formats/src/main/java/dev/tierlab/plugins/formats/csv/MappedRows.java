@@ -1,5 +1,6 @@
 package dev.tierlab.plugins.formats.csv;
 
+import java.util.Locale;
 import dev.tierlab.api.trace.Fields;
 import dev.tierlab.api.trace.Symbols;
 import dev.tierlab.api.trace.TraceInput;
@@ -42,7 +43,14 @@ final class MappedRows implements RowReader {
             case LOAD, STORE -> sink.access(op == Op.STORE, timeUs, addressSpaces.of(row), offset(row), size(row));
             case SYNC -> sink.sync(timeUs, files.isEmpty(row) ? TraceSink.ALL_FILES : files.of(row));
             case DELETE -> delete(timeUs, row);
-            case SKIP -> input.skip("trims and other ops that are left out");
+            case DATASYNC -> {
+  if (files.isEmpty(row)) { sink.sync(timeUs, TraceSink.ALL_FILES); } else { sink.request(op.operation(), timeUs, files.of(row), 0, 0); }
+}
+case CREATE -> sink.request(op.operation(), timeUs, namedFile(row), 0, 0);
+case SIZE, TRUNCATE -> sink.request(op.operation(), timeUs, namedFile(row), 0, length(row));
+case PUNCH, WRITEOUT, MSYNC, DIRECT_READ, DIRECT_WRITE -> sink.request(op.operation(), timeUs, files.of(row), offset(row), size(row));
+case UNSEEN -> sink.unseen(row.text(mapping.op).substring(NativeCsvWriter.UNSEEN.length()).toLowerCase(Locale.ROOT), files.isEmpty(row) ? "" : files.name(row));
+case SKIP -> input.skip("trims and other ops that are left out");
         }
     }
 
@@ -68,6 +76,21 @@ final class MappedRows implements RowReader {
         } else {
             sink.delete(timeUs, files.of(row));
         }
+    }
+
+    private int namedFile(Fields row) {
+        if (mapping.id != Mapping.ABSENT || mapping.file.length == 0) {
+            throw row.bad(mapping.op, "op", "needs a column of files; leave it out with --trace-option skip=OP");
+        }
+        return files.of(row);
+    }
+
+    /** Some tools put a file's new length where the offset goes. */
+    private long length(Fields row) {
+        if (mapping.size == Mapping.ABSENT || (!row.isEmpty(mapping.offset) && offset(row) != 0)) {
+            throw row.bad(mapping.op, "op", "needs the file's length as its size, and an offset of 0");
+        }
+        return size(row);
     }
 
     private long offset(Fields row) {

@@ -1,5 +1,8 @@
 package dev.tierlab.plugins.formats.csv;
 
+import dev.tierlab.api.trace.Operation;
+import java.util.Locale;
+import java.util.stream.Stream;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.tierlab.api.BadInputException;
@@ -18,7 +21,11 @@ import java.util.function.Consumer;
 final class NativeCsvWriter implements TraceSink {
     private record Name(String text, boolean isAddressSpace) {}
 
-    private static final int FLUSH_AT = 1 << 16;
+    /** The start of the op of a row that is no request, and says which way of doing I/O the trace lacks. */
+    static final String UNSEEN = "unseen:";
+
+    private static final List<String> WORDS = Stream.of(Operation.values()).map(op -> op.name().toLowerCase(Locale.ROOT)).toList();
+ private static final int FLUSH_AT = 1 << 16;
     private static final int MICROS_PER_SECOND = 1_000_000;
 
     private final OutputStream out;
@@ -48,39 +55,50 @@ final class NativeCsvWriter implements TraceSink {
 
     @Override
     public void read(long timeUs, int file, long offset, long size) {
-        line(timeUs, fields.get(file).isAddressSpace() ? "load" : "read", file, offset, size);
+        request(Operation.READ, timeUs, file, offset, size);
     }
 
     @Override
     public void write(long timeUs, int file, long offset, long size) {
-        line(timeUs, fields.get(file).isAddressSpace() ? "store" : "write", file, offset, size);
+        request(Operation.WRITE, timeUs, file, offset, size);
     }
 
     @Override
     public void sync(long timeUs, int file) {
-        wholeFileLine(timeUs, "sync", file);
+        request(Operation.SYNC, timeUs, file, 0, 0);
     }
 
     @Override
     public void delete(long timeUs, int file) {
-        wholeFileLine(timeUs, "delete", file);
+        request(Operation.DELETE, timeUs, file, 0, 0);
     }
 
-    private void wholeFileLine(long timeUs, String op, int file) {
+    @Override
+    public void request(Operation op, long timeUs, int file, long offset, long size) {
+        String word = WORDS.get(op.ordinal());
         if (file != ALL_FILES && fields.get(file).isAddressSpace()) {
-            throw new BadInputException("native CSV cannot hold a " + op + " of an address space");
+            word = switch (op) {
+                case READ -> "load";
+                case WRITE -> "store";
+                default -> throw new BadInputException("native CSV cannot hold a " + word + " of an address space");
+            };
         }
-        line(timeUs, op, file, 0, 0);
+        line(timeUs, word, file == ALL_FILES ? "" : fields.get(file).text(), offset, size);
     }
 
-    private void line(long timeUs, String op, int file, long offset, long size) {
+    @Override
+    public void unseen(String way, String fileName) {
+        line(NO_TIME, UNSEEN + way, escaped(fileName), 0, 0);
+    }
+
+    private void line(long timeUs, String op, String file, long offset, long size) {
         if (timeUs != NO_TIME) {
             seconds(timeUs);
         }
         text.append(',')
                 .append(op)
                 .append(',')
-                .append(file == ALL_FILES ? "" : fields.get(file).text());
+                .append(file);
         text.append(',').append(offset).append(',').append(size).append('\n');
         if (text.length() >= FLUSH_AT) {
             flush();

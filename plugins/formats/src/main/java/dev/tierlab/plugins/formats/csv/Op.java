@@ -1,5 +1,8 @@
 package dev.tierlab.plugins.formats.csv;
 
+import dev.tierlab.api.trace.Operation;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
@@ -7,18 +10,35 @@ import java.util.function.Predicate;
 
 /** What a row does, with the common words and SCSI op codes for it. */
 enum Op {
-    READ("read|r|rd|get|gets|r[asm]{1,3}|(0x)?(08|28|a8|88)"),
-    WRITE("write|w|wr|put|set|w[sm]{1,2}|(0x)?(0a|2a|aa|8a)"),
-    LOAD("load"),
-    STORE("store"),
-    SYNC("sync|fsync|fdatasync|flush|(0x)?(35|91)"),
-    DELETE("delete|unlink"),
-    SKIP("trim|discard|unmap");
+    READ(Operation.READ, "read|r|rd|get|gets|r[asm]{1,3}|(0x)?(08|28|a8|88)"),
+    WRITE(Operation.WRITE, "write|w|wr|put|set|w[sm]{1,2}|(0x)?(0a|2a|aa|8a)"),
+    LOAD(Operation.READ, "load"),
+    STORE(Operation.WRITE, "store"),
+    SYNC(Operation.SYNC, "sync|fsync|flush|(0x)?(35|91)"),
+    DELETE(Operation.DELETE, "delete|unlink"),
+    CREATE(Operation.CREATE, "create"),
+    SIZE(Operation.SIZE, "size"),
+    TRUNCATE(Operation.TRUNCATE, "truncate"),
+    PUNCH(Operation.PUNCH, "punch"),
+    WRITEOUT(Operation.WRITEOUT, "writeout"),
+    DATASYNC(Operation.DATASYNC, "f?datasync"),
+    MSYNC(Operation.MSYNC, "msync"),
+    DIRECT_READ(Operation.DIRECT_READ, "direct_read"),
+    DIRECT_WRITE(Operation.DIRECT_WRITE, "direct_write"),
+    UNSEEN(null, NativeCsvWriter.UNSEEN + "\\w+"),
+    SKIP(null, "trim|discard|unmap");
 
+    private final @Nullable Operation operation;
     private final String words;
 
-    Op(String words) {
+    Op(@Nullable Operation operation, String words) {
+        this.operation = operation;
         this.words = words;
+    }
+
+    /** Only for a row that is a request. */
+    Operation operation() {
+        return Objects.requireNonNull(operation);
     }
 
     /** The user's word for it comes first. Nothing but a column's name says which of 0 and 1 is the read. */
@@ -42,7 +62,8 @@ enum Op {
     }
 
     private boolean isOption() {
-        return Options.HELP.containsKey(option());
+        // The option size names a column.
+return this != SIZE && Options.HELP.containsKey(option());
     }
 
     private String option() {

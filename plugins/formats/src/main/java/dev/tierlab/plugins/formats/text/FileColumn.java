@@ -45,7 +45,7 @@ public final class FileColumn {
         return true;
     }
 
-    private String name(Fields row) {
+    public String name(Fields row) {
         StringJoiner name = new StringJoiner(":").setEmptyValue(what);
         for (int column : columns) {
             if (row.isEmpty(column)) {

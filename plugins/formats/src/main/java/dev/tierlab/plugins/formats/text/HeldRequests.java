@@ -1,5 +1,6 @@
 package dev.tierlab.plugins.formats.text;
 
+import dev.tierlab.api.trace.Operation;
 import dev.tierlab.api.BadInputException;
 import dev.tierlab.api.trace.TraceSink;
 import java.util.ArrayList;
@@ -71,5 +72,18 @@ public final class HeldRequests implements TraceSink {
     @Override
     public void delete(long timeUs, int file) {
         requests.add(sink -> sink.delete(timeUs, file));
+    }
+
+    @Override
+    public void request(Operation op, long timeUs, int file, long offset, long size) {
+        if (op.basic(size) == Operation.READ || op.basic(size) == Operation.WRITE) {
+            check(offset, size);
+        }
+        requests.add(sink -> sink.request(op, timeUs, file, offset, size));
+    }
+
+    @Override
+    public void unseen(String way, String fileName) {
+        requests.add(sink -> sink.unseen(way, fileName));
     }
 }
