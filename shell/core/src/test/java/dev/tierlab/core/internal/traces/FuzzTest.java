@@ -15,6 +15,7 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** Whatever is done to a file, reading it gives a trace or names the file and a cause. */
 class FuzzTest {
@@ -52,9 +53,9 @@ class FuzzTest {
             "<... read resumed>");
 
     @ParameterizedTest
-    @EnumSource
-    void aDamagedTextFileIsReadOrRefusedByName(Sample sample) {
-        fuzz(sample.text().getBytes(UTF_8), sample.format());
+    @MethodSource(Sample.ALL)
+    void aDamagedSampleIsReadOrRefusedByName(Sample sample) {
+        fuzz(sample.bytes(), sample.format());
     }
 
     @Test
@@ -70,7 +71,7 @@ class FuzzTest {
     @ParameterizedTest
     @EnumSource
     void aDamagedCompressedFileIsReadOrRefusedByName(Compression kind) throws IOException {
-        fuzz(SavedFormsTest.compress(kind, Sample.CSV.text().getBytes(UTF_8)), "csv");
+        fuzz(SavedFormsTest.compress(kind, Sample.text("csv").getBytes(UTF_8)), "csv");
     }
 
     private static void fuzz(byte[] original, String format) {

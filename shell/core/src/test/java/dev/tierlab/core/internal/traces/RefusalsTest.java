@@ -50,22 +50,22 @@ class RefusalsTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "MSR | ,1536, | ,-1536, | t:1: the offset '-1536' is negative",
-                "MSR | Write | Wrote | t:1: the op 'Wrote'",
-                "MSR | other,0,Read,8192,512,70 | other,0,Read,8192,51 | t:3: the line has only 6 of 7 fields",
-                "SPC | 0,16, | 0,99999999999999999, | t:1: the sector '99999999999999999' is too large",
-                "MQSIM | 16 8 0 | 16 8 | t:1: expected",
-                "PAGES | 3 | 3x | t:1: the page number '3x'",
-                "LACKEY | 1000,3 | 1000, | t:2: expected",
-                "LACKEY | ffff600000 | fffff600000 | t:6: the address 'fffffffffff600000' is too large",
-                "BLKPARSE | 800 + 8 | 800 + 9000000 | t:1: a request of",
-                "BLKPARSE | 8,16 | x 8,16 | t:7: expected",
-                "EWHA | readi | an odd word | t:2: the kind of reference 'an'",
-                "MOBIGEN | write 40 100 | write 40 5000000000 | t:3: a request of",
-                "STRACE | 50, 10) | 50, -10) | t:6: the offset '-10' of pread64 is negative"
+                "msr | ,1536, | ,-1536, | t:1: the offset '-1536' is negative",
+                "msr | Write | Wrote | t:1: the op 'Wrote'",
+                "msr | other,0,Read,8192,512,70 | other,0,Read,8192,51 | t:3: the line has only 6 of 7 fields",
+                "spc | 0,16, | 0,99999999999999999, | t:1: the sector '99999999999999999' is too large",
+                "mqsim | 16 8 0 | 16 8 | t:1: expected",
+                "pages | 3 | 3x | t:1: the page number '3x'",
+                "lackey | 1000,3 | 1000, | t:2: expected",
+                "lackey | ffff600000 | fffff600000 | t:6: the address 'fffffffffff600000' is too large",
+                "blkparse | 800 + 8 | 800 + 9000000 | t:1: a request of",
+                "blkparse | 8,16 | x 8,16 | t:7: expected",
+                "ewha | readi | an odd word | t:2: the kind of reference 'an'",
+                "mobigen | write 40 100 | write 40 5000000000 | t:3: a request of",
+                "strace | 50, 10) | 50, -10) | t:6: the offset '-10' of pread64 is negative"
             })
-    void aDamagedLineIsReportedEvenIfItIsTheFirst(Sample sample, String good, String bad, String message) {
-        assertRefused(sample.text().replace(good, bad), message);
+    void aDamagedLineIsReportedEvenIfItIsTheFirst(String sample, String good, String bad, String message) {
+        assertRefused(Sample.text(sample).replace(good, bad), message);
     }
 
     @Test
@@ -90,7 +90,7 @@ class RefusalsTest {
         for (byte[] content : List.of(noise, new byte[2400])) {
             assertThatThrownBy(() -> Read.of(content)).hasMessage("t: it is a binary file of no known format");
         }
-        assertRefused("\0".repeat(257) + "ustar" + "\0".repeat(250) + Sample.MSR.text(), "t: it is a tar archive");
+        assertRefused("\0".repeat(257) + "ustar" + "\0".repeat(250) + Sample.text("msr"), "t: it is a tar archive");
         assertThatThrownBy(() -> Read.of(Arrays.copyOf(Sample.oracleGeneral(1, 2), 47)))
                 .hasMessage("t: the file is cut off inside record 2");
     }
@@ -98,7 +98,7 @@ class RefusalsTest {
     @Test
     void aFaultyFormatIsNamedAndHarmsNoOther() {
         List<String> notices = new ArrayList<>();
-        byte[] content = Sample.PAGES.text().getBytes(UTF_8);
+        byte[] content = Sample.text("pages").getBytes(UTF_8);
         try (Catalogue catalogue = Catalogue.load(List.of(), new Listener() {});
                 TraceBuilder sink = new TraceBuilder(Geometry.DEFAULT)) {
             catalogue.formats().define("faulty", new Faulty());

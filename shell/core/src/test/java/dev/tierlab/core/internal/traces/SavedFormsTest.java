@@ -32,7 +32,7 @@ class SavedFormsTest {
     private static final String MSR_HEADER = "Timestamp,Hostname,DiskNumber,Type,Offset,Size,ResponseTime\n";
 
     @ParameterizedTest
-    @EnumSource
+    @MethodSource(Sample.TEXTS)
     void encodingsLineEndingsTitlesAndCommentsChangeNothing(Sample sample) {
         String text = sample.text();
         List<byte[]> forms = new ArrayList<>(
@@ -53,7 +53,7 @@ class SavedFormsTest {
     }
 
     static Stream<String> tables() {
-        return Stream.of(NATIVE, Sample.MSR.text(), MSR_HEADER + Sample.MSR.text());
+        return Stream.of(NATIVE, Sample.text("msr"), MSR_HEADER + Sample.text("msr"));
     }
 
     @ParameterizedTest
@@ -78,7 +78,7 @@ class SavedFormsTest {
 
     @Test
     void columnsUnderAHeaderMayComeInAnyOrder() {
-        for (String text : List.of(NATIVE, MSR_HEADER + Sample.MSR.text())) {
+        for (String text : List.of(NATIVE, MSR_HEADER + Sample.text("msr"))) {
             String rotated = text.replaceAll("(?m)^([^,]+,[^,]+),(.*)$", "$2,$1");
 
             assertThat(Read.of(rotated).requests()).isEqualTo(Read.of(text).requests());

@@ -7,16 +7,18 @@ import dev.tierlab.api.trace.TraceFormat;
 import dev.tierlab.core.Repo;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class TraceFormatsTest {
     @ParameterizedTest
-    @EnumSource
+    @MethodSource(Sample.ALL)
     void eachFormatIsFoundFromItsContentAndReadRight(Sample sample) {
-        Read read = Read.of(sample.text());
+        Read read = Read.of(sample.bytes());
 
         assertThat(read.requests()).isEqualTo(sample.requests());
         assertThat(read.notice())
@@ -79,7 +81,11 @@ class TraceFormatsTest {
 
     @Test
     void theManualNamesEveryFormatAndOption() throws IOException {
-        String manual = Files.readString(Repo.path("docs/trace-formats.md"));
+        StringBuilder manual = new StringBuilder();
+        for (String page : List.of("trace-formats", "kernel-traces", "system-calls")) {
+            Path file = Repo.path("docs/" + page + ".md");
+            manual.append(Files.exists(file) ? Files.readString(file) : "");
+        }
 
         for (TraceFormat format : Read.CATALOGUE.formats().all()) {
             assertThat(manual).contains("| `" + format.name() + "` |");
