@@ -10,6 +10,7 @@ import dev.tierlab.core.Size;
 import dev.tierlab.core.Tierlab;
 import dev.tierlab.core.Trace;
 import dev.tierlab.core.WarmUp;
+import dev.tierlab.core.internal.files.FileUse;
 import dev.tierlab.core.internal.saving.Outputs;
 import dev.tierlab.report.Report;
 import java.math.BigDecimal;
@@ -19,6 +20,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -116,11 +118,16 @@ final class AdviseCommand extends WorkbenchCommand {
     void run(Tierlab lab, Console console) {
         Trace trace = reading.trace(tracePath);
         Advisor advisor = advisor(trace);
-        new Outputs(saving.files).check(List.of(trace));
-        if (report != null) {
-            Report.checkWritable(report, List.of(trace));
-        }
-        Advice advice = StopNotice.during(() -> advisor.run(lab), console, "stopped");
+        List<FileUse> outputs = Stream.concat(
+                        new Outputs(saving.files).parts().stream(),
+                        Stream.ofNullable(report).map(Report::asOutput))
+                .toList();
+        lab.workspace()
+                .plan(trace.source().inputs(), outputs)
+                .run(() -> show(StopNotice.during(() -> advisor.run(lab), console, "stopped"), console));
+    }
+
+    private void show(Advice advice, Console console) {
         console.cellsFailed(advice.results().outcome().failures());
         ResultTable table = all ? advice.candidates() : advice.front();
         if (output.isForPeople() && !all) {

@@ -4,8 +4,8 @@ import dev.tierlab.api.BadInputException;
 import dev.tierlab.core.Experiment;
 import dev.tierlab.core.Provenance;
 import dev.tierlab.core.Tierlab;
+import dev.tierlab.core.internal.files.FileUse;
 import dev.tierlab.core.internal.run.Outcome;
-import dev.tierlab.core.internal.saving.Outputs;
 import dev.tierlab.core.internal.tables.ResultColumns;
 import dev.tierlab.report.Chart;
 import dev.tierlab.report.Report;
@@ -17,6 +17,7 @@ import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -76,7 +77,7 @@ final class FigureOptions implements SimOutput {
     CommandSpec command;
 
     @Override
-    public void check(Tierlab lab, Experiment experiment) {
+    public List<FileUse> check(Tierlab lab, Experiment experiment) {
         for (OptionSpec given : command.commandLine().getParseResult().matchedOptions()) {
             if (plots.isEmpty() && report == null && given.longestName().startsWith("--plot-")) {
                 throw new BadInputException(given.longestName() + " needs --plot FILE or --report FILE");
@@ -86,22 +87,21 @@ final class FigureOptions implements SimOutput {
         if (size != null) {
             sidesOf(size);
         }
-        for (Path plot : plots) {
-            PictureFormat.of(plot);
-            Outputs.checkWritable(plot, experiment.inputs());
-        }
-        if (report != null) {
-            Report.checkWritable(report, experiment.inputs());
-        }
+        plots.forEach(PictureFormat::of);
+        return Stream.concat(
+                        plots.stream().map(plot -> new FileUse(plot, FileUse.Role.CHART)),
+                        Stream.ofNullable(report).map(Report::asOutput))
+                .toList();
     }
 
     @Override
-    public void write(Tierlab lab, Experiment experiment, Outcome outcome, Console console) {
+    public void write(
+            Tierlab lab, Experiment experiment, Outcome outcome, Supplier<Provenance> origin, Console console) {
         if ((plots.isEmpty() && report == null) || outcome.results().isEmpty()) {
             return;
         }
         List<Column<?>> columns = ResultColumns.perCell(outcome.results());
-        Provenance provenance = Provenance.of(experiment, lab);
+        Provenance provenance = origin.get();
         Supplier<Chart.Builder> charts = () -> Chart.builder("", columns, provenance);
         ColumnNames asked = new ColumnNames(measures);
         List<String> chosen = ColumnNames.namesOf(asked.among(columns, console));

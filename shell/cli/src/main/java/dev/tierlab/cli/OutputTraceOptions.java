@@ -3,13 +3,16 @@ package dev.tierlab.cli;
 import dev.tierlab.api.BadInputException;
 import dev.tierlab.core.Experiment;
 import dev.tierlab.core.OutputTrace;
+import dev.tierlab.core.Provenance;
 import dev.tierlab.core.Tierlab;
+import dev.tierlab.core.internal.files.FileUse;
 import dev.tierlab.core.internal.output.OutputFormat;
 import dev.tierlab.core.internal.run.CellResult;
 import dev.tierlab.core.internal.run.Outcome;
-import dev.tierlab.core.internal.saving.Outputs;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
+import java.util.function.Supplier;
 import picocli.CommandLine.Option;
 
 /** The accesses that a policy causes. */
@@ -27,23 +30,24 @@ final class OutputTraceOptions implements SimOutput {
     String outputFormat;
 
     @Override
-    public void check(Tierlab lab, Experiment experiment) {
+    public List<FileUse> check(Tierlab lab, Experiment experiment) {
         if (outputPath == null) {
             if (outputFormat != null) {
                 throw new BadInputException("--output-trace-format needs --output-trace");
             }
-            return;
+            return List.of();
         }
         OutputFormat.named(format());
         if (experiment.cells().size() > 1) {
             throw new BadInputException("--output-trace needs a single cell, and these lists give "
                     + experiment.cells().size());
         }
-        Outputs.checkWritable(outputPath, experiment.inputs());
+        return List.of(new FileUse(outputPath, FileUse.Role.OUTPUT_TRACE));
     }
 
     @Override
-    public void write(Tierlab lab, Experiment experiment, Outcome outcome, Console console) {
+    public void write(
+            Tierlab lab, Experiment experiment, Outcome outcome, Supplier<Provenance> provenance, Console console) {
         if (outputPath == null) {
             return;
         }

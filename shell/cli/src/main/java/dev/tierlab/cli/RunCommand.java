@@ -1,6 +1,7 @@
 package dev.tierlab.cli;
 
 import dev.tierlab.core.Tierlab;
+import dev.tierlab.core.internal.files.FileUse;
 import dev.tierlab.dsl.internal.run.ScriptRunner;
 import dev.tierlab.dsl.internal.session.SearchPath;
 import dev.tierlab.dsl.internal.session.Session;
@@ -8,6 +9,7 @@ import dev.tierlab.report.Report;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -39,15 +41,16 @@ final class RunCommand extends WorkbenchCommand {
 
     @Override
     void run(Tierlab lab, Console console) {
-        if (report != null) {
-            Report.checkWritable(report, List.of());
-        }
-
-        Session session = new Session(lab, console, SearchPath.ofScript(script, Installation.folders()));
-        session.makeCurrent();
-        new ScriptRunner(session).run(script, arguments);
-        if (report != null) {
-            console.notice("wrote " + session.report().save(report));
-        }
+        List<FileUse> outputs = Stream.ofNullable(report).map(Report::asOutput).toList();
+        lab.workspace()
+                .plan(List.of(new FileUse(script, FileUse.Role.SCRIPT)), outputs)
+                .run(() -> {
+                    Session session = new Session(lab, console, SearchPath.ofScript(script, Installation.folders()));
+                    session.makeCurrent();
+                    new ScriptRunner(session).run(script, arguments);
+                    if (report != null) {
+                        console.notice("wrote " + session.report().save(report));
+                    }
+                });
     }
 }

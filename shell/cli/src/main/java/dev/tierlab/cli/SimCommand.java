@@ -3,6 +3,7 @@ package dev.tierlab.cli;
 import dev.tierlab.core.Experiment;
 import dev.tierlab.core.Provenance;
 import dev.tierlab.core.Tierlab;
+import dev.tierlab.core.internal.files.FileUse;
 import dev.tierlab.core.internal.run.Outcome;
 import dev.tierlab.core.internal.saving.SavedTable;
 import dev.tierlab.core.internal.tables.Highlights;
@@ -10,6 +11,7 @@ import dev.tierlab.core.internal.tables.ResultColumns;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -54,25 +56,33 @@ final class SimCommand extends WorkbenchCommand {
         Experiment experiment = options.experiment(lab)
                 .output(saving.files.toArray(Path[]::new))
                 .build();
-        List<SimOutput> files = List.of(figures, outputTrace);
-        files.forEach(file -> file.check(lab, experiment));
-        ColumnNames wanted = new ColumnNames(columnNames);
-        wanted.checkBeforeReplay(lab);
-        Outcome outcome = StopNotice.during(() -> lab.replay(experiment), console, howToGoOn());
+        List<FileUse> outputs = new ArrayList<>(experiment.filesWritten());
+        List.of(figures, outputTrace).forEach(file -> outputs.addAll(file.check(lab, experiment)));
+        new ColumnNames(columnNames).checkBeforeReplay(lab);
+        Supplier<Outcome> sweep = () -> lab.replay(experiment, outcome -> show(outcome, experiment, lab, console));
+        lab.workspace().plan(experiment.filesRead(), outputs).run(() -> StopNotice.during(sweep, console, howToGoOn()));
+    }
+
+    private void show(Outcome outcome, Experiment experiment, Tierlab lab, Console console) {
         console.cellsFailed(outcome.failures());
+        ColumnNames wanted = new ColumnNames(columnNames);
         List<Column<?>> columns = ResultColumns.perCell(outcome.results());
         List<Column<?>> chosen = wanted.among(columns, console);
         output.print(chosen.isEmpty() ? usual(columns) : chosen, console);
         wanted.noteIdleOnes(lab, experiment, console);
-        if (!chosen.isEmpty()) {
+        // It takes a checksum of every trace, so it is made only for a file.
+        Supplier<Provenance> provenance = () -> Provenance.of(experiment, outcome, lab);
+        if (!saving.files.isEmpty()) {
+            Provenance made = provenance.get();
             experiment
                     .outputs()
-                    .forPeople()
-                    .write(new SavedTable(
-                            "", chosen, Provenance.of(experiment, lab).sections()));
+                    .save(
+                            format -> new SavedTable(
+                                    "", format.isForPeople() && !chosen.isEmpty() ? chosen : columns, made.sections()),
+                            made.saver())
+                    .forEach(file -> console.notice("wrote " + file));
         }
-        saving.files.forEach(file -> console.notice("wrote " + file));
-        files.forEach(file -> file.write(lab, experiment, outcome, console));
+        List.of(figures, outputTrace).forEach(file -> file.write(lab, experiment, outcome, provenance, console));
     }
 
     private String howToGoOn() {

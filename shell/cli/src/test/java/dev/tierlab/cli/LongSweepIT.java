@@ -47,7 +47,8 @@ class LongSweepIT {
         assertThat(sweep("resumed.csv").err()).contains("kept 2 of 4 cells");
         assertThat(sweep("fresh.csv").err()).doesNotContain("kept");
         assertThat(folder.resolve("resumed.csv")).hasSameTextualContentAs(folder.resolve("fresh.csv"));
-        assertThat(folder.resolve("resumed.csv.partial")).doesNotExist();
+        assertThat(folder.toFile().list())
+                .noneMatch(name -> name.startsWith(".") || name.equals("resumed.csv.partial"));
 
         Files.writeString(trace, "3\n", StandardOpenOption.APPEND);
         assertThat(sweep("changed.csv").err()).doesNotContain("kept", "error");

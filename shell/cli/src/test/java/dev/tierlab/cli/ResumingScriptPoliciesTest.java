@@ -83,6 +83,8 @@ class ResumingScriptPoliciesTest {
         Ran ran = Ran.script(folder, SWEEP.formatted(evictsNewest, declarations), output, argument);
         assertThat(ran.err()).contains("policy 'broken' failed");
         ResultTable saved = ResultTable.load(output);
+        // Or else the next run, which also has a failed cell, would leave it as it is.
+        assertThat(output.toFile().delete()).isTrue();
         return new Run(
                 ran.err().contains("kept 1 of 2 cells"),
                 (long) saved.numberColumn("hits").getDouble(0),

@@ -1,10 +1,12 @@
 package dev.tierlab.core;
 
 import dev.tierlab.api.BadInputException;
+import dev.tierlab.core.internal.files.FileUse;
 import dev.tierlab.core.internal.run.AuditScope;
 import dev.tierlab.core.internal.run.Cell;
 import dev.tierlab.core.internal.run.Conditions;
 import dev.tierlab.core.internal.run.Durations;
+import dev.tierlab.core.internal.run.JournalFile;
 import dev.tierlab.core.internal.run.WarmUpRule;
 import dev.tierlab.core.internal.saving.Outputs;
 import dev.tierlab.core.internal.traces.TraceNames;
@@ -14,6 +16,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -48,6 +51,22 @@ public final class Experiment {
     @Internal
     public List<Trace> inputs() {
         return cells.stream().flatMap(Cell::traces).distinct().toList();
+    }
+
+    @Internal
+    public List<FileUse> filesRead() {
+        return inputs().stream()
+                .flatMap(trace -> trace.source().inputs().stream())
+                .toList();
+    }
+
+    /** The outputs, and all that goes beside them. */
+    @Internal
+    public List<FileUse> filesWritten() {
+        Stream<FileUse> journal = outputs.files().stream()
+                .limit(1)
+                .map(first -> new FileUse(JournalFile.pathBeside(first), FileUse.Role.JOURNAL));
+        return Stream.concat(outputs.parts().stream(), journal).toList();
     }
 
     @Internal
@@ -149,7 +168,8 @@ public final class Experiment {
 
         /**
          * Saves the results there when they are complete. Until then each finished cell is kept beside the first file,
-         * and a run that was cut short goes on from where it was.
+         * and a run that was cut short goes on from where it was. If cells fail, an older file stays, and the rows go
+         * to {@code failed-NAME}.
          */
         public Builder output(Path... files) {
             outputs.addAll(List.of(files));

@@ -1,11 +1,12 @@
 package dev.tierlab.core;
 
+import dev.tierlab.core.internal.files.FileUse;
+import dev.tierlab.core.internal.files.Saver;
 import dev.tierlab.core.internal.output.CellChoice;
 import dev.tierlab.core.internal.output.OutputFormat;
 import dev.tierlab.core.internal.output.PackedDisk;
 import dev.tierlab.core.internal.run.CellResult;
 import dev.tierlab.core.internal.run.PreparedCell;
-import dev.tierlab.core.internal.saving.Outputs;
 import java.nio.file.Path;
 import java.util.Map;
 
@@ -14,7 +15,10 @@ public final class OutputTrace {
     private final Tierlab lab;
     private final CellResult result;
 
-    private OutputTrace(Tierlab lab, CellResult result) {
+    private final Saver saver;
+
+    private OutputTrace(Tierlab lab, CellResult result, boolean othersFailed) {
+        saver = new Saver(lab.workspace(), othersFailed);
         this.lab = lab;
         this.result = result;
     }
@@ -26,12 +30,15 @@ public final class OutputTrace {
 
     /** Of the one cell that has these values in its settings columns, as in {@code Map.of("policy", "lru")}. */
     public static OutputTrace of(Results results, Map<String, ?> settings) {
-        return of(results.lab(), CellChoice.one(results.outcome().results(), settings));
+        return new OutputTrace(
+                results.lab(),
+                CellChoice.one(results.outcome().results(), settings),
+                !results.failures().isEmpty());
     }
 
     @Internal
     public static OutputTrace of(Tierlab lab, CellResult result) {
-        return new OutputTrace(lab, result);
+        return new OutputTrace(lab, result, false);
     }
 
     /** Saves every access to memory, storage and swap as CSV. */
@@ -44,8 +51,8 @@ public final class OutputTrace {
      * {@code fio}.
      */
     public void save(Path path, String format) {
-        Outputs.checkWritable(path, result.cell().traces().toList());
-        OutputFormat.named(format).write(prepare(), result.measurements(), path);
+        OutputFormat layout = OutputFormat.named(format);
+        saver.save(path, FileUse.Role.OUTPUT_TRACE, file -> layout.write(prepare(), result.measurements(), file));
     }
 
     /** How large a disk, or fio's scratch file, must be to replay it. */

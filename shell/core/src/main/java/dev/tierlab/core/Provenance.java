@@ -1,6 +1,8 @@
 package dev.tierlab.core;
 
+import dev.tierlab.core.internal.files.Saver;
 import dev.tierlab.core.internal.provenance.ExperimentRecord;
+import dev.tierlab.core.internal.run.Outcome;
 import dev.tierlab.core.internal.tables.ControlCharacters;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -19,11 +21,15 @@ public final class Provenance {
     private static final String ANALYSIS = "analysis";
     private static final String BASELINE = "relative to";
 
-    static final Provenance NONE = new Provenance(Map.of());
+    static final Provenance NONE = of(Map.of());
 
     private final Map<String, Map<String, String>> sections;
 
-    private Provenance(Map<String, Map<String, String>> sections) {
+    /** No part of the record, but it has to follow a table through the same steps. */
+    private final Saver saver;
+
+    private Provenance(Map<String, Map<String, String>> sections, Saver saver) {
+        this.saver = saver;
         Map<String, Map<String, String>> copy = new LinkedHashMap<>();
         sections.forEach(
                 (subject, facts) -> copy.put(subject, Collections.unmodifiableMap(new LinkedHashMap<>(facts))));
@@ -32,12 +38,23 @@ public final class Provenance {
 
     /** Of an experiment that this workbench has just run. */
     @Internal
-    public static Provenance of(Experiment experiment, Tierlab lab) {
-        return new Provenance(ExperimentRecord.of(experiment, lab));
+    public static Provenance of(Experiment experiment, Outcome outcome, Tierlab lab) {
+        Map<String, Map<String, String>> sections = ExperimentRecord.of(experiment, lab);
+        int failed = outcome.failures().size();
+        if (failed > 0) {
+            Objects.requireNonNull(sections.get("experiment")).put("failed_cells", String.valueOf(failed));
+        }
+        return new Provenance(sections, new Saver(lab.workspace(), failed > 0));
     }
 
     static Provenance of(Map<String, Map<String, String>> sections) {
-        return new Provenance(sections);
+        return new Provenance(sections, Saver.OF_UNKNOWN_RUN);
+    }
+
+    /** For all that is made from the table. */
+    @Internal
+    public Saver saver() {
+        return saver;
     }
 
     /** Facts by subject, such as {@code device nand}, and then by name, such as {@code write_us}. */
@@ -70,13 +87,13 @@ public final class Provenance {
     /** For the rows of two tables together. If either is unknown, so is the whole. */
     Provenance and(Provenance other) {
         if (isEmpty() || other.isEmpty() || !baseline().equals(other.baseline())) {
-            return NONE;
+            return new Provenance(Map.of(), saver.and(other.saver));
         }
         Map<String, Map<String, String>> both = changeable();
         other.sections.forEach((subject, facts) ->
                 facts.forEach((name, value) -> both.computeIfAbsent(subject, unused -> new LinkedHashMap<>())
                         .merge(name, value, (first, second) -> first.equals(second) ? first : first + "; " + second)));
-        return new Provenance(both);
+        return new Provenance(both, saver.and(other.saver));
     }
 
     /** A line for each fact that is different in a newer record. */
@@ -134,7 +151,7 @@ public final class Provenance {
     private Provenance withAnalysis(String name, String value) {
         Map<String, Map<String, String>> changed = changeable();
         changed.computeIfAbsent(ANALYSIS, unused -> new LinkedHashMap<>()).put(name, value);
-        return new Provenance(changed);
+        return new Provenance(changed, saver);
     }
 
     private Map<String, Map<String, String>> changeable() {

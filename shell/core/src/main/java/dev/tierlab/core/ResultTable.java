@@ -138,11 +138,13 @@ public sealed class ResultTable extends Table permits Results {
 
     /**
      * Writes a {@code .csv}, {@code .json}, {@code .md} or {@code .tex} file. Beside a CSV file goes another, with
-     * {@code .meta.json} added to its name, which holds the column types and the provenance.
+     * {@code .meta.json} added to its name, which holds the column types and the provenance. A table from a run with
+     * failed cells replaces no file, and goes beside it as {@code failed-NAME}.
+     *
+     * @return the file that was written
      */
     public Path save(Path file) {
-        TableFormat.of(file).write(new SavedTable(title(), columns(), provenance.sections()), file);
-        return file;
+        return TableFormat.save(new SavedTable(title(), columns(), provenance.sections()), file, provenance.saver());
     }
 
     /** How another table differs from this one, in any digit. */
@@ -196,20 +198,20 @@ public sealed class ResultTable extends Table permits Results {
     @Override
     public ResultTable append(Relation other) {
         super.append(other);
-        provenance = other instanceof ResultTable known ? provenance.and(known.provenance) : Provenance.NONE;
+        provenance = provenance.and(other instanceof ResultTable known ? known.provenance : Provenance.NONE);
         return this;
     }
 
     @Override
     public ResultTable append(Row row) {
         super.append(row);
-        provenance = Provenance.NONE;
+        provenance = provenance.and(Provenance.NONE);
         return this;
     }
 
     @Override
     public Row appendRow() {
-        provenance = Provenance.NONE;
+        provenance = provenance.and(Provenance.NONE);
         return super.appendRow();
     }
 

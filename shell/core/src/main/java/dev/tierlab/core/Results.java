@@ -10,7 +10,7 @@ public final class Results extends ResultTable {
     private final Tierlab lab;
 
     Results(Experiment experiment, Outcome outcome, Tierlab lab) {
-        super(experiment.title(), ResultColumns.perCell(outcome.results()), Provenance.of(experiment, lab));
+        super(experiment.title(), ResultColumns.perCell(outcome.results()), Provenance.of(experiment, outcome, lab));
         this.lab = lab;
         this.outcome = outcome;
     }

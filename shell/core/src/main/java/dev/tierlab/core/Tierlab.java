@@ -2,8 +2,11 @@ package dev.tierlab.core;
 
 import dev.tierlab.api.BadInputException;
 import dev.tierlab.api.device.Device;
+import dev.tierlab.core.internal.files.FileUse;
 import dev.tierlab.core.internal.files.Resources;
+import dev.tierlab.core.internal.files.Workspace;
 import dev.tierlab.core.internal.plugins.Catalogue;
+import dev.tierlab.core.internal.plugins.Plugin;
 import dev.tierlab.core.internal.portrait.Aspect;
 import dev.tierlab.core.internal.portrait.Workloads;
 import dev.tierlab.core.internal.run.Caveats;
@@ -14,7 +17,6 @@ import dev.tierlab.core.internal.run.JournalFile;
 import dev.tierlab.core.internal.run.Outcome;
 import dev.tierlab.core.internal.run.Systems;
 import dev.tierlab.core.internal.run.ThreadRunner;
-import dev.tierlab.core.internal.saving.Outputs;
 import dev.tierlab.core.internal.saving.SavedTable;
 import dev.tierlab.core.internal.tables.CatalogueColumns;
 import dev.tierlab.core.internal.tables.ResultColumns;
@@ -23,6 +25,8 @@ import dev.tierlab.engine.policy.PolicyType;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tech.tablesaw.api.Table;
 
@@ -31,10 +35,15 @@ public final class Tierlab implements AutoCloseable {
     private final Catalogue catalogue;
     private final TraceLoader traces;
     private final CellRunner runner;
+    private final Workspace workspace;
 
     private Tierlab(Builder builder) {
         catalogue = Catalogue.load(builder.pluginPaths, builder.listener);
         traces = new TraceLoader(catalogue, builder.listener);
+        workspace = new Workspace(builder.listener::notice);
+        for (Plugin plugin : catalogue.plugins()) {
+            workspace.note(new FileUse(plugin.file().path(), FileUse.Role.PLUGIN));
+        }
         try {
             runner = builder.sparkMaster == null
                     ? new ThreadRunner(catalogue, traces, builder.listener, builder.threads)
@@ -97,6 +106,7 @@ public final class Tierlab implements AutoCloseable {
 
     /** The main figures of each trace, a row for each. */
     public Table stats(Trace... some) {
+        Stream.of(some).forEach(trace -> trace.source().inputs().forEach(workspace::note));
         return Table.create("Traces", new Workloads(List.of(some), traces).columns(Aspect.SUMMARY::of));
     }
 
@@ -115,35 +125,73 @@ public final class Tierlab implements AutoCloseable {
     /** As {@link #run}, without making a {@link Table}, whose first use scans the class path. */
     @Internal
     public Outcome replay(Experiment experiment) {
-        return withCaveats(replayInSilence(experiment));
+        return replay(experiment, outcome -> save(experiment, outcome));
+    }
+
+    /** Leaves the saving to the caller. Until that is done, the outputs stay locked and the finished cells kept. */
+    @Internal
+    public Outcome replay(Experiment experiment, Consumer<Outcome> saving) {
+        return replayInSilence(experiment, outcome -> saving.accept(withCaveats(outcome)));
     }
 
     Outcome withCaveats(Outcome outcome) {
+        workspace.noteRun(!outcome.failures().isEmpty());
         Caveats.of(outcome.results()).forEach(traces.listener()::notice);
         return outcome;
     }
 
     /** For one of several rounds, whose caveats are told together. */
     Outcome replayInSilence(Experiment experiment) {
-        new Systems(catalogue).check(experiment.cells());
+        return replayInSilence(experiment, outcome -> {});
+    }
 
+    private Outcome replayInSilence(Experiment experiment, Consumer<Outcome> saving) {
+        new Systems(catalogue).check(experiment.cells());
         experiment.inputs().forEach(trace -> traces.watch(trace.source()));
-        Outputs outputs = experiment.outputs();
-        if (outputs.files().isEmpty()) {
-            return runner.run(experiment.cells(), Journal.NONE);
-        }
-        outputs.check(experiment.inputs());
-        try (JournalFile kept = JournalFile.beside(outputs.files().get(0))) {
-            Outcome outcome = runner.run(experiment.cells(), kept.journal());
-            outputs.write(new SavedTable(
-                    experiment.title(),
-                    ResultColumns.perCell(outcome.results()),
-                    Provenance.of(experiment, this).sections()));
-            if (outcome.failures().isEmpty()) {
+        return workspace
+                .plan(experiment.filesRead(), experiment.filesWritten())
+                .call(() -> replayKeepingCells(experiment, saving));
+    }
+
+    private Outcome replayKeepingCells(Experiment experiment, Consumer<Outcome> saving) {
+        List<Path> files = experiment.outputs().files();
+        try (JournalFile kept = files.isEmpty() ? null : JournalFile.beside(files.get(0))) {
+            Outcome outcome = runner.run(experiment.cells(), kept == null ? Journal.NONE : kept.journal());
+            experiment.inputs().stream()
+                    .filter(this::hasChanged)
+                    .forEach(
+                            trace -> traces.listener()
+                                    .notice(
+                                            trace.fullName()
+                                                    + ": the trace changed during the run, so its rows are of what it held when it was read"));
+            saving.accept(outcome);
+            if (kept != null && outcome.failures().isEmpty()) {
                 kept.markSpent();
             }
             return outcome;
         }
+    }
+
+    private boolean hasChanged(Trace trace) {
+        try {
+            return traces.hasChanged(trace.source());
+        } catch (BadInputException gone) {
+            return true;
+        }
+    }
+
+    private void save(Experiment experiment, Outcome outcome) {
+        if (!experiment.outputs().files().isEmpty()) {
+            Provenance provenance = Provenance.of(experiment, outcome, this);
+            SavedTable table =
+                    new SavedTable(experiment.title(), ResultColumns.perCell(outcome.results()), provenance.sections());
+            experiment.outputs().save(format -> table, provenance.saver());
+        }
+    }
+
+    @Internal
+    public Workspace workspace() {
+        return workspace;
     }
 
     @Internal
@@ -158,7 +206,8 @@ public final class Tierlab implements AutoCloseable {
 
     @Override
     public void close() {
-        try (catalogue) {
+        try (catalogue;
+                workspace) {
             runner.close();
         }
     }

@@ -17,7 +17,7 @@ record TraceArguments(Session session) {
         return Values.flatten(values).stream()
                 .flatMap(value -> value instanceof Trace trace
                         ? Stream.of(trace)
-                        : TraceFiles.matching(path(value), folders()).stream().map(TraceArguments::existing))
+                        : TraceFiles.matching(path(value), folders()).stream().map(this::existing))
                 .toArray(Trace[]::new);
     }
 
@@ -52,9 +52,10 @@ record TraceArguments(Session session) {
         return value.toString();
     }
 
-    /** A missing file is reported now, at the line that names it. */
-    private static Trace existing(Trace trace) {
+    /** A missing file is reported now, at the line that names it. No output may replace one that is there. */
+    private Trace existing(Trace trace) {
         trace.source().stamp();
+        trace.source().inputs().forEach(session.lab().workspace()::note);
         return trace;
     }
 }

@@ -4,6 +4,7 @@ import dev.tierlab.api.BadInputException;
 import dev.tierlab.core.Internal;
 import dev.tierlab.core.Provenance;
 import dev.tierlab.core.ResultTable;
+import dev.tierlab.core.internal.files.FileUse;
 import dev.tierlab.core.internal.files.PendingFile;
 import dev.tierlab.core.internal.tables.Drawable;
 import dev.tierlab.report.internal.data.Frame;
@@ -55,10 +56,13 @@ public final class Chart implements Drawable {
         return new Builder(name, columns, provenance);
     }
 
-    /** Writes SVG, PNG or PDF, as the file's name ends, and makes its folder if need be. Returns the file. */
+    /**
+     * Writes SVG, PNG or PDF, as the file's name ends, and makes its folder if need be. Returns the file, which is
+     * {@code failed-NAME} if cells failed and there is an older one.
+     */
     public Path save(Path file) {
-        PendingFile.write(file, PictureFormat.of(file).encode(scene));
-        return file;
+        byte[] picture = PictureFormat.of(file).encode(scene);
+        return provenance.saver().save(file, FileUse.Role.CHART, path -> PendingFile.write(path, picture));
     }
 
     /** As {@link #save(Path)}. */

@@ -5,9 +5,9 @@ import dev.tierlab.core.Advice;
 import dev.tierlab.core.Internal;
 import dev.tierlab.core.Provenance;
 import dev.tierlab.core.ResultTable;
-import dev.tierlab.core.Trace;
+import dev.tierlab.core.internal.files.FileUse;
 import dev.tierlab.core.internal.files.PendingFile;
-import dev.tierlab.core.internal.saving.Outputs;
+import dev.tierlab.core.internal.files.Saver;
 import dev.tierlab.report.internal.page.Document;
 import dev.tierlab.report.internal.page.TableMarkup;
 import java.nio.file.Path;
@@ -25,6 +25,7 @@ public final class Report {
     private final List<String> charts = new ArrayList<>();
     private final Set<String> tables = new LinkedHashSet<>();
     private final Set<Provenance> origins = new LinkedHashSet<>();
+    private Saver saver = Saver.OF_UNKNOWN_RUN;
     private String verdicts = "";
     private String script = "";
 
@@ -36,16 +37,16 @@ public final class Report {
         return new Report(title);
     }
 
-    /** Refuses now what {@link #save} would refuse after the work is done, and a file that is an input. */
+    /** The file as part of a plan. A name that {@link #save} would refuse after the work is done is refused now. */
     @Internal
-    public static void checkWritable(Path file, List<Trace> inputs) {
+    public static FileUse asOutput(Path file) {
         checkName(file);
-        Outputs.checkWritable(file, inputs);
+        return new FileUse(file, FileUse.Role.REPORT);
     }
 
     public Report add(Chart chart) {
         charts.add(chart.toSvg());
-        origins.add(chart.provenance());
+        addOrigin(chart.provenance());
         return this;
     }
 
@@ -67,7 +68,7 @@ public final class Report {
     @Internal
     public Report add(String name, List<Column<?>> columns, Provenance provenance) {
         tables.add(TableMarkup.of(name, columns, provenance));
-        origins.add(provenance);
+        addOrigin(provenance);
         return this;
     }
 
@@ -77,11 +78,13 @@ public final class Report {
         return this;
     }
 
-    /** Writes the page, and makes its folder if need be. Returns the file. */
+    /**
+     * Writes the page, and makes its folder if need be. Returns the file, which is {@code failed-NAME} if cells failed
+     * and there is an older one.
+     */
     public Path save(Path file) {
         checkName(file);
-        PendingFile.write(file, toHtml());
-        return file;
+        return saver.save(file, FileUse.Role.REPORT, path -> PendingFile.write(path, toHtml()));
     }
 
     /** As {@link #save(Path)}. */
@@ -91,6 +94,11 @@ public final class Report {
 
     String toHtml() {
         return new Document(title, verdicts, charts, List.copyOf(tables), script, List.copyOf(origins)).html();
+    }
+
+    private void addOrigin(Provenance provenance) {
+        origins.add(provenance);
+        saver = saver.and(provenance.saver());
     }
 
     /** Refuses a name that does not say it is a page, as it may be that of a script or a trace. */

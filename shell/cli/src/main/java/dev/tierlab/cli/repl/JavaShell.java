@@ -3,6 +3,7 @@ package dev.tierlab.cli.repl;
 import static java.util.stream.Collectors.joining;
 
 import dev.tierlab.core.internal.files.Resources;
+import dev.tierlab.core.internal.files.ScratchFolder;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -46,7 +47,7 @@ public final class JavaShell {
                 .map(path -> ".plugins(Path.of(" + literal(path.toString()) + "))")
                 .collect(joining());
         try {
-            Path file = Files.createTempFile("tierlab", ".jsh");
+            Path file = ScratchFolder.newFolder().resolve("startup.jsh");
             file.toFile().deleteOnExit();
             return Files.writeString(
                     file, Resources.text(JavaShell.class, "startup.jsh").replace("/* plugins */", plugins));

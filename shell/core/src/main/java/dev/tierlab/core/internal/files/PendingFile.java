@@ -10,41 +10,38 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
-import java.util.Objects;
-import java.util.concurrent.ThreadLocalRandom;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.nio.file.attribute.PosixFileAttributes;
 
 /**
  * An output that is written under a temporary name and renamed by {@link #commit}. Closed without that, or cut short by
- * Ctrl-C, it leaves nothing behind and any older file as it was.
+ * Ctrl-C, it leaves nothing behind and any older file as it was. What a kill leaves, the next output in the folder
+ * clears.
  */
 public final class PendingFile implements AutoCloseable {
+    private final OutputLock lock;
     private final Path target;
     private final Path temporary;
     private final OutputStream stream;
+    private boolean closed;
 
-    private PendingFile(Path target, Path temporary, OutputStream stream) {
-        this.target = target;
-        this.temporary = temporary;
-        this.stream = stream;
+    private PendingFile(OutputLock lock) throws IOException {
+        this.lock = lock;
+        target = lock.target();
+        temporary = lock.newTemporary();
+        stream = new BufferedOutputStream(Files.newOutputStream(temporary, StandardOpenOption.CREATE_NEW), 1 << 16);
+        temporary.toFile().deleteOnExit();
+        // Before anything is written, since the older file may be private.
+        inheritPermissions();
     }
 
-    /** Creates the folder too, if it is missing. A target that cannot be written is bad input. */
+    /** Creates the folder too, if it is missing. A target that cannot be written, or is being, is bad input. */
     public static PendingFile open(Path path) {
+        OutputLock lock = OutputLock.take(path);
         try {
-            if (Files.exists(path) && !Files.isRegularFile(path)) {
-                throw new BadInputException(path + ": cannot be written, as it is not a regular file");
-            }
-            Path target = Files.exists(path) ? path.toRealPath() : path.toAbsolutePath();
-            Path folder = Objects.requireNonNull(target.getParent());
-            if (!Files.isDirectory(folder)) {
-                Files.createDirectories(folder);
-            }
-            Path temporary = folder.resolve(
-                    ".tierlab-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
-            OutputStream stream = Files.newOutputStream(temporary, StandardOpenOption.CREATE_NEW);
-            temporary.toFile().deleteOnExit();
-            return new PendingFile(target, temporary, new BufferedOutputStream(stream, 1 << 16));
+            return new PendingFile(lock);
         } catch (IOException e) {
+            lock.close();
             throw new BadInputException(path + ": " + FileFaults.ofWriting(e), e);
         }
     }
@@ -71,6 +68,7 @@ public final class PendingFile implements AutoCloseable {
     public void commit() {
         try {
             stream.close();
+            inheritPermissions();
             Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
         } catch (IOException e) {
             throw failure(e);
@@ -84,10 +82,30 @@ public final class PendingFile implements AutoCloseable {
 
     @Override
     public void close() {
-        try (stream) {
+        if (closed) {
+            return;
+        }
+        closed = true;
+        try (lock;
+                stream) {
             Files.deleteIfExists(temporary);
         } catch (IOException e) {
             throw failure(e);
+        }
+    }
+
+    private void inheritPermissions() {
+        PosixFileAttributeView fresh = Files.getFileAttributeView(temporary, PosixFileAttributeView.class);
+        if (fresh == null || !Files.exists(target)) {
+            return;
+        }
+        try {
+            PosixFileAttributes older = Files.readAttributes(target, PosixFileAttributes.class);
+            fresh.setPermissions(older.permissions());
+            fresh.setGroup(older.group());
+            fresh.setOwner(older.owner());
+        } catch (IOException notAllowed) {
+            // Only root can give a file away, and some file systems have no permissions.
         }
     }
 }

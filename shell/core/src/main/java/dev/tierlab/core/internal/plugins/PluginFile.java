@@ -2,6 +2,7 @@ package dev.tierlab.core.internal.plugins;
 
 import dev.tierlab.api.BadInputException;
 import dev.tierlab.core.internal.files.FileFaults;
+import dev.tierlab.core.internal.files.ScratchFolder;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -105,9 +106,7 @@ public final class PluginFile implements AutoCloseable {
 
     private static Path temporaryFolder() {
         try {
-            Path folder = Files.createTempDirectory("tierlab-plugin");
-            folder.toFile().deleteOnExit();
-            return folder;
+            return ScratchFolder.newFolder();
         } catch (IOException e) {
             throw new UncheckedIOException(
                     "cannot keep a copy of a plugin in " + System.getProperty("java.io.tmpdir")

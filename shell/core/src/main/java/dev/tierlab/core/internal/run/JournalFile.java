@@ -46,8 +46,12 @@ public final class JournalFile implements AutoCloseable {
         this.file = file;
     }
 
+    public static Path pathBeside(Path output) {
+        return output.resolveSibling(output.getFileName() + ".partial");
+    }
+
     public static JournalFile beside(Path output) {
-        Path path = output.resolveSibling(output.getFileName() + ".partial");
+        Path path = pathBeside(output);
         try {
             Path folder = Objects.requireNonNull(path.toAbsolutePath().getParent());
             if (!Files.isDirectory(folder)) {

@@ -116,7 +116,7 @@ final class CsvFile {
         return Checksums.of(csv.replace("\r", ""));
     }
 
-    private static Path companionOf(Path file) {
+    static Path companionOf(Path file) {
         return file.resolveSibling(file.getFileName() + ".meta.json");
     }
 }

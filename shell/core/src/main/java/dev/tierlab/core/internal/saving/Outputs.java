@@ -1,38 +1,32 @@
 package dev.tierlab.core.internal.saving;
 
-import dev.tierlab.api.BadInputException;
-import dev.tierlab.core.Trace;
-import dev.tierlab.core.internal.files.PendingFile;
+import dev.tierlab.core.internal.files.FileUse;
+import dev.tierlab.core.internal.files.Saver;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
+import java.util.function.Function;
 
 /** The files that a table is to be saved in, once it exists. */
 public record Outputs(List<Path> files) {
-    /** Refuses a file that is of no known format, or that {@link #checkWritable} refuses. */
-    public void check(List<Trace> traces) {
+    /** With their companions. A name of no known format is refused. */
+    public List<FileUse> parts() {
+        return files.stream()
+                .flatMap(file -> TableFormat.of(file).parts(file).stream())
+                .toList();
+    }
+
+    /** Returns the files that were written. A table of no rows is not worth one beside a file that is spared. */
+    public List<Path> save(Function<TableFormat, SavedTable> tables, Saver saver) {
+        List<Path> written = new ArrayList<>();
         for (Path file : files) {
-            TableFormat.of(file);
-            checkWritable(file, traces);
+            SavedTable table = tables.apply(TableFormat.of(file));
+            if (table.columns().get(0).isEmpty() && saver.spares(file)) {
+                saver.notice(file + " is left as it was, since every cell failed");
+            } else {
+                written.add(TableFormat.save(table, file, saver));
+            }
         }
-    }
-
-    /** Refuses a file that cannot be written, or that one of the traces is read from. */
-    public static void checkWritable(Path file, List<Trace> traces) {
-        if (traces.stream().flatMap(trace -> trace.source().files()).anyMatch(source -> source.isAt(file))) {
-            throw new BadInputException(file + ": this is the trace, and the results would replace it");
-        }
-        PendingFile.open(file).close();
-    }
-
-    public void write(SavedTable table) {
-        files.forEach(file -> TableFormat.of(file).write(table, file));
-    }
-
-    /** Those that show only some columns, and do not load again. */
-    public Outputs forPeople() {
-        return new Outputs(files.stream()
-                .filter(file -> Set.of(TableFormat.MARKDOWN, TableFormat.LATEX).contains(TableFormat.of(file)))
-                .toList());
+        return written;
     }
 }

@@ -1,9 +1,12 @@
 package dev.tierlab.core.internal.saving;
 
 import dev.tierlab.api.BadInputException;
+import dev.tierlab.core.internal.files.FileUse;
 import dev.tierlab.core.internal.files.PendingFile;
+import dev.tierlab.core.internal.files.Saver;
 import dev.tierlab.core.internal.files.TextFiles;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
@@ -28,7 +31,25 @@ public enum TableFormat {
                         file + ": a table is saved as .csv, .json, .md or .tex; end the name in one"));
     }
 
-    public void write(SavedTable table, Path file) {
+    /** Returns the file that was written, which is another if the saver spares this one. */
+    public static Path save(SavedTable table, Path file, Saver saver) {
+        TableFormat format = of(file);
+        return saver.save(file, format::parts, path -> format.write(table, path));
+    }
+
+    /** Whether it shows only some columns, and does not load again. */
+    public boolean isForPeople() {
+        return this == MARKDOWN || this == LATEX;
+    }
+
+    List<FileUse> parts(Path file) {
+        FileUse table = new FileUse(file, FileUse.Role.TABLE);
+        return this == CSV
+                ? List.of(table, new FileUse(CsvFile.companionOf(file), FileUse.Role.COMPANION))
+                : List.of(table);
+    }
+
+    private void write(SavedTable table, Path file) {
         switch (this) {
             case CSV -> CsvFile.write(table, file);
             case JSON -> PendingFile.write(file, JsonFile.render(table));

@@ -3,12 +3,12 @@ package dev.tierlab.core.internal.traces;
 import dev.tierlab.api.BadInputException;
 import dev.tierlab.api.trace.TraceSink;
 import dev.tierlab.core.internal.files.FileFaults;
+import dev.tierlab.core.internal.files.FileUse;
 import dev.tierlab.core.internal.run.Cluster;
 import dev.tierlab.engine.trace.Geometry;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
@@ -84,13 +84,11 @@ public record FileSource(String path, @Nullable String format, Map<String, Strin
         return Stream.of(this);
     }
 
-    /** Whether writing to this path would replace the trace. */
-    public boolean isAt(Path other) {
-        try {
-            return !isStandardInput() && Files.isSameFile(Path.of(path), other);
-        } catch (IOException | InvalidPathException oneIsMissing) {
-            return false;
-        }
+    /** Standard input may be a file too. One on a cluster is out of any output's reach. */
+    public Stream<FileUse> asInput() {
+        return isUri(path)
+                ? Stream.empty()
+                : Stream.of(new FileUse(Path.of(isStandardInput() ? "/dev/stdin" : path), FileUse.Role.TRACE));
     }
 
     /** The path, unless it tells where things are on this machine; then the file's name. */

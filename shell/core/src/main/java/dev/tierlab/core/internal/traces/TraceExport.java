@@ -4,6 +4,8 @@ import dev.tierlab.api.BadInputException;
 import dev.tierlab.api.trace.TraceOutput;
 import dev.tierlab.api.trace.TraceSink;
 import dev.tierlab.core.Tierlab;
+import dev.tierlab.core.internal.files.FileUse;
+import dev.tierlab.core.internal.files.OutputPlan;
 import dev.tierlab.core.internal.files.PendingFile;
 import dev.tierlab.engine.trace.Geometry;
 import dev.tierlab.engine.trace.PagedTrace;
@@ -32,12 +34,12 @@ public final class TraceExport implements AutoCloseable {
         String name = String.valueOf(path.getFileName()).toLowerCase(Locale.ROOT);
         compression = Compression.forName(name);
         format = formatFor(name);
-        file = PendingFile.open(path);
+        file = plan(List.of()).call(() -> PendingFile.open(path));
     }
 
     /** Loads the trace first, so that only a valid one is ever written. */
     public void write(TraceSource source) {
-        write(lab.traces().load(source, Geometry.DEFAULT));
+        plan(source.inputs()).run(() -> write(lab.traces().load(source, Geometry.DEFAULT)));
     }
 
     public void write(PagedTrace trace) {
@@ -52,6 +54,7 @@ public final class TraceExport implements AutoCloseable {
             throw new BadInputException(path + ": " + e.getMessage(), e);
         }
         file.commit();
+        lab.workspace().noteSaved(new FileUse(path, FileUse.Role.TRACE));
         lab.traces()
                 .listener()
                 .notice(String.format(
@@ -65,6 +68,10 @@ public final class TraceExport implements AutoCloseable {
     @Override
     public void close() {
         file.close();
+    }
+
+    private OutputPlan plan(List<FileUse> inputs) {
+        return lab.workspace().plan(inputs, List.of(new FileUse(path, FileUse.Role.TRACE)));
     }
 
     private void send(PagedTrace trace, TraceSink sink) {

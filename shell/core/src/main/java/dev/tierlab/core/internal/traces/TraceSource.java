@@ -1,8 +1,10 @@
 package dev.tierlab.core.internal.traces;
 
 import dev.tierlab.api.trace.TraceSink;
+import dev.tierlab.core.internal.files.FileUse;
 import dev.tierlab.engine.trace.Geometry;
 import java.io.Serializable;
+import java.util.List;
 import java.util.stream.Stream;
 
 /** A recipe for a sequence of requests. Implementations are values, so that equal recipes share one loaded trace. */
@@ -20,6 +22,11 @@ public interface TraceSource extends Serializable {
     /** The files that it is read from. */
     default Stream<FileSource> files() {
         return Stream.empty();
+    }
+
+    /** The same, as what no output may replace. */
+    default List<FileUse> inputs() {
+        return files().flatMap(FileSource::asInput).toList();
     }
 
     void sendTo(TraceSink sink, Geometry geometry, TraceLoader loader);

@@ -25,6 +25,7 @@ public final class ScriptRunner {
             new Evaluator(session, arguments).replay(source, script);
             return;
         }
+        session.lab().workspace().startScript(script);
         session.setSource(source);
         SessionBinding binding = new SessionBinding(session, arguments);
         try {

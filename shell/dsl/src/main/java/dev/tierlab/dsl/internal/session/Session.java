@@ -1,15 +1,21 @@
 package dev.tierlab.dsl.internal.session;
 
+import dev.tierlab.api.BadInputException;
 import dev.tierlab.core.Experiment;
 import dev.tierlab.core.FailedCellsException;
 import dev.tierlab.core.ResultTable;
 import dev.tierlab.core.Results;
 import dev.tierlab.core.Tierlab;
+import dev.tierlab.core.internal.files.FileUse;
 import dev.tierlab.core.internal.tables.Highlights;
 import dev.tierlab.core.internal.tables.TextTable;
 import dev.tierlab.report.Report;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import tech.tablesaw.api.Table;
 import tech.tablesaw.columns.Column;
 
@@ -19,6 +25,7 @@ public final class Session {
     private static final ThreadLocal<Session> CURRENT = new InheritableThreadLocal<>();
 
     private final Exhibits exhibits = new Exhibits();
+    private final Map<Path, Experiment> ownersOfOutputs = new ConcurrentHashMap<>();
     private final Tierlab lab;
     private final Host host;
     private final SearchPath searchPath;
@@ -38,6 +45,7 @@ public final class Session {
     /** Makes this the session whose report gets the charts of this thread, and of any that it starts. */
     public void makeCurrent() {
         CURRENT.set(this);
+        lab.workspace().makeCurrent();
     }
 
     /** A report of the script, its charts, its experiments' results and the tables of results that it printed. */
@@ -87,9 +95,22 @@ public final class Session {
     }
 
     public Results run(Experiment experiment) {
+        if (lab.workspace().isRunningAScript()) {
+            checkOutputsAreItsOwn(experiment);
+        }
         Results results = runPastFailures(experiment);
         exhibits.add(results);
         return results;
+    }
+
+    private void checkOutputsAreItsOwn(Experiment experiment) {
+        for (Path file : experiment.outputs().files()) {
+            Experiment earlier = ownersOfOutputs.put(FileUse.resolved(file), experiment);
+            if (earlier != null && !earlier.cells().equals(experiment.cells()) && Files.exists(file)) {
+                throw new BadInputException(file + ": this is the output of the script's earlier " + earlier
+                        + "; give each experiment its own");
+            }
+        }
     }
 
     private Results runPastFailures(Experiment experiment) {
