@@ -1,5 +1,6 @@
 package dev.tierlab.bench;
 
+import dev.tierlab.api.trace.Operation;
 import dev.tierlab.core.Tierlab;
 import dev.tierlab.core.Trace;
 import dev.tierlab.engine.trace.Geometry;
@@ -41,7 +42,7 @@ record CsvSuite(InProcess engine, Scratch scratch) implements Suite {
                 long micros = 1_000_000 + 37 * lines;
                 String time = micros / 1_000_000 + "."
                         + Long.toString(1_000_000 + micros % 1_000_000).substring(1);
-                String rest = requests.op() == Requests.Op.SYNC
+                String rest = requests.op() == Operation.SYNC
                         ? ",,"
                         : "/data/app/table" + requests.offset() / 4096 % 16 + ".db," + requests.offset() + ","
                                 + requests.size();

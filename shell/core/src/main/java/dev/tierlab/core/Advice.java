@@ -7,10 +7,12 @@ import dev.tierlab.core.internal.advice.Standings;
 import dev.tierlab.core.internal.advice.Verdict;
 import dev.tierlab.core.internal.analysis.Goal;
 import dev.tierlab.core.internal.analysis.Rows;
+import dev.tierlab.core.internal.run.Caveats;
 import dev.tierlab.core.internal.tables.Drawable;
 import dev.tierlab.core.internal.tables.TextTable;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.stream.Collectors;
 
 /** What an {@link Advisor} found. Its tables have the same columns, with a row for a policy on a split. */
 public final class Advice implements Drawable {
@@ -58,7 +60,10 @@ public final class Advice implements Drawable {
 
     /** What to buy, in a few lines. */
     public String verdict() {
-        return text.setting() + "\n\n" + new Verdict(candidates, standings).render(TextTable.ANY_WIDTH);
+        return text.setting() + "\n\n" + new Verdict(candidates, standings).render(TextTable.ANY_WIDTH)
+                + Caveats.unseenIo(results.outcome().results()).stream()
+                        .map(warning -> "\nThe " + warning + ".\n")
+                        .collect(Collectors.joining());
     }
 
     OptionalInt nvmWorthTrying() {

@@ -63,7 +63,7 @@ public final class Trace implements Serializable {
         return new Trace(asFile().withOption(option, value), name);
     }
 
-    /** The requests from one number, counted from 0, up to and without another. Syncs and deletes count too. */
+    /** The requests from one number, counted from 0, up to and without another. Every operation counts. */
     public Trace slice(long from, long to) {
         return transformed(new RequestSlice(from, to));
     }
@@ -91,7 +91,7 @@ public final class Trace implements Serializable {
         return transformed(new FileFilter(List.of(patterns), false));
     }
 
-    /** Only these operations, of {@code read}, {@code write}, {@code sync} and {@code delete}. */
+    /** Only these operations, such as {@code read} or {@code truncate}, and those that are a kind of them. */
     public Trace onlyOps(String... ops) {
         return transformed(new OpFilter(List.of(ops), true));
     }
@@ -101,7 +101,7 @@ public final class Trace implements Serializable {
         return transformed(new OpFilter(List.of(ops), false));
     }
 
-    /** Every access to a random share of the pages, above 0 and up to 1, and every sync and delete. */
+    /** Every access to a random share of the pages, above 0 and up to 1, and every request that is no read or write. */
     public Trace sample(double rate, long seed) {
         return transformed(new SpatialSample(rate, seed));
     }

@@ -1,5 +1,6 @@
 package dev.tierlab.core;
 
+import dev.tierlab.api.trace.Operation;
 import dev.tierlab.api.trace.TraceSink;
 import dev.tierlab.core.internal.traces.TraceLoader;
 import dev.tierlab.core.internal.traces.TraceSource;
@@ -7,17 +8,20 @@ import dev.tierlab.engine.trace.Geometry;
 import dev.tierlab.engine.trace.PageTable.TracedFile;
 import dev.tierlab.engine.trace.PagedTrace;
 import dev.tierlab.engine.trace.Requests;
-import dev.tierlab.engine.trace.Requests.Op;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 
 /**
  * A trace as lines such as {@code 5 write a 0 4096} and {@code - sync *}: microseconds, operation, file, offset and
  * size. A name that starts with ^ is an address space.
  */
 public record Listing(List<String> lines) implements TraceSource {
-    static Trace trace(String... lines) {
+    private static final Set<Operation> WHOLE_FILE =
+            Set.of(Operation.SYNC, Operation.DELETE, Operation.CREATE, Operation.DATASYNC);
+
+    public static Trace trace(String... lines) {
         return Trace.of(new Listing(List.of(lines)));
     }
 
@@ -27,16 +31,17 @@ public record Listing(List<String> lines) implements TraceSource {
 
     public static List<String> of(PagedTrace loaded) {
         List<String> lines = new ArrayList<>();
+        loaded.unseen().forEach(note -> lines.add(("- unseen " + note.way() + " " + note.file()).strip()));
         Requests request = loaded.requests();
         while (request.next()) {
             TracedFile file = request.file() == TraceSink.ALL_FILES
                     ? new TracedFile("*", false)
                     : loaded.pages().files().get(request.file());
-            boolean transfer = request.op() == Op.READ || request.op() == Op.WRITE;
+            boolean ranged = !WHOLE_FILE.contains(request.op());
             lines.add((request.timeUs() == TraceSink.NO_TIME ? "-" : String.valueOf(request.timeUs())) + " "
-                    + request.op().name().toLowerCase(Locale.ROOT)
+                    + request.op()
                     + (file.isAddressSpace() ? " ^" : " ") + file.name()
-                    + (transfer ? " " + request.offset() + " " + request.size() : ""));
+                    + (ranged ? " " + request.offset() + " " + request.size() : ""));
         }
         return lines;
     }
@@ -56,13 +61,15 @@ public record Listing(List<String> lines) implements TraceSource {
         for (String line : lines) {
             String[] words = line.split(" ");
             long timeUs = words[0].equals("-") ? TraceSink.NO_TIME : Long.parseLong(words[0]);
-            int file = open(words[2], sink);
-            switch (words[1]) {
-                case "sync" -> sink.sync(timeUs, file);
-                case "delete" -> sink.delete(timeUs, file);
-                default ->
-                    sink.access(
-                            words[1].equals("write"), timeUs, file, Long.parseLong(words[3]), Long.parseLong(words[4]));
+            if (words[1].equals("unseen")) {
+                sink.unseen(words[2], words.length > 3 ? words[3] : "");
+            } else {
+                sink.request(
+                        Operation.valueOf(words[1].toUpperCase(Locale.ROOT)),
+                        timeUs,
+                        open(words[2], sink),
+                        words.length > 3 ? Long.parseLong(words[3]) : 0,
+                        words.length > 3 ? Long.parseLong(words[4]) : 0);
             }
         }
     }

@@ -107,9 +107,9 @@ class SaveTraceTest {
     @Test
     void aLaterVersionIsRefusedByNumber() throws IOException {
         byte[] bytes = version1();
-        bytes[11] = 2;
+        bytes[11] = 3;
 
-        assertThatThrownBy(() -> read(bytes)).hasMessageContaining("version 2 of the binary format");
+        assertThatThrownBy(() -> read(bytes)).hasMessageContaining("version 3 of the binary format");
     }
 
     @Test

@@ -6,7 +6,7 @@ public interface Lookahead {
 
     /**
      * When the page being accessed is accessed next, as a position that grows along the trace. It is {@link #NEVER} if
-     * the trace ends or the page's file is deleted first.
+     * the trace ends or the page is deleted, cut off or written directly first.
      */
     long nextAccess();
 }

@@ -16,7 +16,7 @@ public interface Policy extends ExtensionPoint {
     /**
      * A sync of a file or of {@link #ALL_FILES} starts, even if nothing is dirty.
      *
-     * @param periodic whether it is a periodic flush, and not one of the trace's own
+     * @param periodic whether it is a periodic flush or another write-out, and not a sync of the trace's own
      */
     default void syncStarted(int file, boolean periodic) {}
 
@@ -29,9 +29,21 @@ public interface Policy extends ExtensionPoint {
     /** A sync or periodic flush has handed over all its pages. */
     default void syncEnded() {}
 
-    /** A cached page's file was deleted: forget the page. The engine drops its copies when this returns. */
+    /**
+     * A cached page was deleted, cut off or overtaken by direct I/O: forget it. The engine drops its copies when this
+     * returns.
+     */
     void remove(int page);
 
-    /** A file was deleted, and any cached pages of it have been {@linkplain #remove removed}. */
+    /**
+     * Whether {@link #remove} can take a page while others of its file stay. It matters only for a policy that groups
+     * pages, by {@link Cache#blocks} or {@link Cache#fileOf}: unless it says so, the file's other pages are evicted
+     * too.
+     */
+    default boolean removesSinglePages() {
+        return false;
+    }
+
+    /** A file was deleted or truncated to 0, and any cached pages of it have been {@linkplain #remove removed}. */
     default void deleted(int file) {}
 }

@@ -22,7 +22,7 @@ public interface Replacement extends ExtensionPoint {
     /** The missed page is now cached and its access served. */
     void insert(int page);
 
-    /** A cached page vanishes because its file was deleted. */
+    /** A cached page leaves because it was deleted, cut off or overtaken by direct I/O. */
     void remove(int page);
 
     /** A sync has stored a dirty page, which stays cached and is clean now. */

@@ -1,5 +1,7 @@
 package dev.tierlab.api.trace;
 
+import java.util.Locale;
+
 /** What a request does to a file. One that has no range leaves its offset and size 0. */
 public enum Operation {
     READ,
@@ -39,5 +41,11 @@ public enum Operation {
             case TRUNCATE -> size == 0 ? DELETE : this;
             default -> this;
         };
+    }
+
+    /** Its word in native CSV and in scripts, such as {@code direct_read}. */
+    @Override
+    public String toString() {
+        return name().toLowerCase(Locale.ROOT);
     }
 }

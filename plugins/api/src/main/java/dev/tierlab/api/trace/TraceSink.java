@@ -42,8 +42,8 @@ public interface TraceSink {
     }
 
     /**
-     * Any request. A sink that does not override this gets its {@linkplain Operation#basic basic} kind through one of the
-     * methods above, or nothing if it has none.
+     * Any request. A sink that does not override this gets its {@linkplain Operation#basic basic} kind through one of
+     * the methods above, or nothing if it has none.
      */
     default void request(Operation op, long timeUs, int file, long offset, long size) {
         switch (op.basic(size)) {

@@ -53,4 +53,9 @@ public final class Bplru implements Policy {
     public void remove(int page) {
         blocks.remove(page);
     }
+
+    @Override
+    public boolean removesSinglePages() {
+        return true;
+    }
 }

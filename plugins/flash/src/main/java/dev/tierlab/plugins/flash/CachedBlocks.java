@@ -4,16 +4,18 @@ import static dev.tierlab.api.collect.PageList.NONE;
 
 import dev.tierlab.api.policy.Cache;
 
-/** The cached pages of each block, in no order. They come one by one and leave all together. */
+/** The cached pages of each block, in no order. */
 final class CachedBlocks {
     private final int[] sizes;
     private final int[] firsts;
     private final int[] nexts;
+    private final int[] previous;
 
     CachedBlocks(Cache cache) {
         sizes = new int[cache.blocks().count()];
         firsts = new int[sizes.length];
         nexts = new int[cache.pageCount()];
+        previous = new int[nexts.length];
     }
 
     int size(int block) {
@@ -32,8 +34,23 @@ final class CachedBlocks {
 
     void add(int block, int page) {
         nexts[page] = first(block);
+        if (nexts[page] != NONE) {
+            previous[nexts[page]] = page;
+        }
         firsts[block] = page;
         sizes[block]++;
+    }
+
+    void remove(int block, int page) {
+        if (page == firsts[block]) {
+            firsts[block] = nexts[page];
+        } else {
+            nexts[previous[page]] = nexts[page];
+            if (nexts[page] != NONE) {
+                previous[nexts[page]] = previous[page];
+            }
+        }
+        sizes[block]--;
     }
 
     void clear(int block) {

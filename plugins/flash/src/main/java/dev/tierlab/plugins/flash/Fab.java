@@ -76,12 +76,20 @@ public final class Fab implements Policy {
         pool.sync(page);
     }
 
-    /** A delete takes a whole file, so the rest of the page's block is going too. */
     @Override
     public void remove(int page) {
         int block = blocks.blockOf(page);
-        cached.clear(block);
-        bySize.remove(block);
+        cached.remove(block, page);
+        if (cached.size(block) == 0) {
+            bySize.remove(block);
+        } else {
+            makeMostRecent(block);
+        }
+    }
+
+    @Override
+    public boolean removesSinglePages() {
+        return true;
     }
 
     private void makeMostRecent(int block) {

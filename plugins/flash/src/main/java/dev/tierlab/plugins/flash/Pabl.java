@@ -56,6 +56,11 @@ public final class Pabl implements Policy {
         blocks.remove(page);
     }
 
+    @Override
+    public boolean removesSinglePages() {
+        return true;
+    }
+
     private void access(int page, Tier preferred) {
         if (blocks.touch(page)) {
             pool.admit(page, preferred);

@@ -54,11 +54,12 @@ final class PaddingBlockLru {
         }
     }
 
-    /** A delete takes a whole file, so the rest of the page's block is going too. */
     void remove(int page) {
         int block = blocks.blockOf(page);
-        cached.clear(block);
-        byRecency.remove(block);
+        cached.remove(block, page);
+        if (cached.size(block) == 0) {
+            byRecency.remove(block);
+        }
     }
 
     private void evict(int block) {

@@ -45,6 +45,7 @@ public final class PolicyChecks {
 
     public void audit() {
         require(this::auditFault, scenarios(parameters, 1).draw(120, SPARE_PAGES));
+        require(this::auditFault, scenarios(parameters, 6).drawWithCuts(30, SPARE_PAGES));
     }
 
     public void smallestSizes() {

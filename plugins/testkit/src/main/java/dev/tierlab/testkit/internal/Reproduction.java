@@ -6,7 +6,6 @@ import dev.tierlab.engine.trace.PagedTrace;
 import dev.tierlab.engine.trace.Requests;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.TreeMap;
 
 /** Tells an author how to see a counterexample again: in a test, and with {@code tierlab explain}. */
@@ -51,8 +50,7 @@ record Reproduction(PolicyType policy, Scenario scenario) {
             String file = request.file() < 0
                     ? ""
                     : trace.pages().files().get(request.file()).name();
-            lines.add("  0," + request.op().name().toLowerCase(Locale.ROOT) + "," + file + "," + request.offset() + ","
-                    + request.size());
+            lines.add("  0," + request.op() + "," + file + "," + request.offset() + "," + request.size());
         }
         return lines;
     }

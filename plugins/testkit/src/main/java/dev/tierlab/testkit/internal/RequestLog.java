@@ -1,8 +1,7 @@
 package dev.tierlab.testkit.internal;
 
-import dev.tierlab.api.trace.Operation;
-import java.util.Locale;
 import dev.tierlab.api.BadInputException;
+import dev.tierlab.api.trace.Operation;
 import dev.tierlab.api.trace.TraceSink;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -56,7 +55,7 @@ final class RequestLog implements TraceSink {
     public void request(Operation op, long timeUs, int file, long offset, long size) {
         switch (op) {
             case READ, WRITE, SYNC, DELETE -> TraceSink.super.request(op, timeUs, file, offset, size);
-            default -> add(op.name().toLowerCase(Locale.ROOT) + " " + files.get(file) + " " + offset + "+" + size, timeUs);
+            default -> add(op + " " + files.get(file) + " " + offset + "+" + size, timeUs);
         }
     }
 

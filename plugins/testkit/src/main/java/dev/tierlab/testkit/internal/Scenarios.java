@@ -19,6 +19,7 @@ final class Scenarios {
     private final PolicyInfo policy;
     private final Map<String, String> parameters;
     private final Random random;
+    private boolean cuts;
 
     Scenarios(PolicyInfo policy, Map<String, String> parameters, long seed) {
         this.policy = policy;
@@ -31,6 +32,12 @@ final class Scenarios {
         return IntStream.rangeClosed(1, count)
                 .mapToObj(i -> one(8 + LONGEST * i * i / (count * count), sparePages))
                 .toList();
+    }
+
+    /** The same, with truncations and direct I/O, which take single pages from the cache. */
+    List<Scenario> drawWithCuts(int count, int sparePages) {
+        cuts = true;
+        return draw(count, sparePages);
     }
 
     private Scenario one(int length, int sparePages) {
@@ -70,6 +77,8 @@ final class Scenarios {
                 steps.add(file + "sync");
             } else if (kind < syncShare + deleteShare) {
                 steps.add(file + "delete");
+            } else if (cuts && !steps.isEmpty() && !file.startsWith(Steps.ADDRESS_SPACE) && random.nextInt(10) == 0) {
+                steps.add(file + List.of("cut", "R", "W").get(random.nextInt(3)) + nextPage(page, pages));
             } else {
                 page = nextPage(page, pages);
                 steps.add(file + (random.nextDouble() < writeShare ? "w" : "r") + page + range());

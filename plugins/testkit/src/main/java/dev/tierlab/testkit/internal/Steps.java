@@ -1,5 +1,6 @@
 package dev.tierlab.testkit.internal;
 
+import dev.tierlab.api.trace.Operation;
 import dev.tierlab.api.trace.TraceSink;
 import dev.tierlab.engine.trace.Geometry;
 import dev.tierlab.engine.trace.PagedTrace;
@@ -14,7 +15,10 @@ final class Steps {
     static final String ADDRESS_SPACE = "mem";
 
     private static final Pattern STEP = Pattern.compile(
-            "((?<file>\\w+):)?((?<op>[rw])(?<page>\\d+)(@(?<offset>\\d+)\\+(?<length>\\d+))?|(?<word>sync|delete))");
+            "((?<file>\\w+):)?((?<op>[rwRW]|cut)(?<page>\\d+)(@(?<offset>\\d+)\\+(?<length>\\d+))?|(?<word>sync|delete))");
+
+    private static final List<Operation> TRANSFERS =
+            List.of(Operation.READ, Operation.WRITE, Operation.DIRECT_READ, Operation.DIRECT_WRITE);
 
     private Steps() {}
 
@@ -39,12 +43,15 @@ final class Steps {
             trace.sync(TraceSink.NO_TIME, step.group("file") == null ? TraceSink.ALL_FILES : file);
         } else if ("delete".equals(step.group("word"))) {
             trace.delete(TraceSink.NO_TIME, file);
+        } else if ("cut".equals(step.group("op"))) {
+            trace.request(
+                    Operation.TRUNCATE, TraceSink.NO_TIME, file, 0, Long.parseLong(step.group("page")) * pageSize);
         } else {
             boolean whole = step.group("offset") == null;
             long offset =
                     Long.parseLong(step.group("page")) * pageSize + (whole ? 0 : Long.parseLong(step.group("offset")));
             long size = whole ? pageSize : Long.parseLong(step.group("length"));
-            trace.access("w".equals(step.group("op")), TraceSink.NO_TIME, file, offset, size);
+            trace.request(TRANSFERS.get("rwRW".indexOf(step.group("op"))), TraceSink.NO_TIME, file, offset, size);
         }
     }
 }

@@ -8,6 +8,7 @@ import dev.tierlab.api.device.Figure;
 import dev.tierlab.api.policy.PolicyInfo;
 import dev.tierlab.engine.policy.PolicyType;
 import dev.tierlab.engine.replay.Machine;
+import dev.tierlab.engine.replay.Measurements;
 import dev.tierlab.engine.replay.Metric;
 import dev.tierlab.engine.replay.Replay;
 import dev.tierlab.engine.replay.ReplayFailure;
@@ -20,11 +21,13 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What holds for every policy of the catalogue, on seeded random traces. */
 class PolicyPropertiesTest {
-    private static final List<PagedTrace> TRACES =
-            IntStream.range(0, 60).mapToObj(seed -> RandomTraces.of(seed, 400)).toList();
+    private static final List<PagedTrace> TRACES = IntStream.range(0, 100)
+            .mapToObj(seed -> seed < 60 ? RandomTraces.of(seed, 400) : RandomTraces.withFileOperations(seed, 400))
+            .toList();
     private static final int LONG = 20_000;
     private static final PagedTrace LONG_TRACE = RandomTraces.of(1, LONG);
     private static final PagedTrace TWICE_AS_LONG = RandomTraces.of(1, 2 * LONG);
@@ -56,6 +59,27 @@ class PolicyPropertiesTest {
         assertThat(extra).as("bytes for %d more requests", LONG).isLessThan(LONG);
     }
 
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void lruCountsWhatANaiveReadingOfTheManualDoesForEveryOperation(boolean audit) {
+        for (int seed = 0; seed < TRACES.size(); seed++) {
+            int frames = 1 + seed % 20;
+            NaiveLru naive = new NaiveLru(TRACES.get(seed), frames);
+
+            Measurements found = new Replay(TRACES.get(seed), machine(frames, 0), new ReplaySettings(0, 0, 1, audit))
+                    .run(BuiltInPolicies.named("lru"), Map.of());
+
+            assertThat(new double[] {
+                        found.get(Metric.HITS),
+                        found.get(Metric.STORAGE_READS) + found.get(Metric.SWAP_READS),
+                        found.get(Metric.STORAGE_WRITES) + found.get(Metric.SWAP_WRITES),
+                        found.get(Metric.DIRTY_AT_END)
+                    })
+                    .as("seed %d", seed)
+                    .containsExactly(naive.hits, naive.reads, naive.writes, naive.dirty.size());
+        }
+    }
+
     private static void check(PolicyType policy, int seed, Machine machine) {
         long flushPeriodUs = seed % 3 == 0 ? 5 + seed : 0;
         ReplaySettings settings = new ReplaySettings(flushPeriodUs, 0, 1, true);
@@ -81,7 +105,9 @@ class PolicyPropertiesTest {
     }
 
     private static double misses(PolicyType policy, PagedTrace trace, Machine machine, ReplaySettings settings) {
-        return new Replay(trace, machine, settings).run(policy, Map.of()).get(Metric.MISSES);
+        Measurements measured = new Replay(trace, machine, settings).run(policy, Map.of());
+        assertThat(measured.counters()).doesNotContainKey(Measurements.EVICTED_WITH_THEIR_FILE);
+        return measured.get(Metric.MISSES);
     }
 
     /** Each tier has the fewest pages that the policy allows, and up to so many more. */

@@ -1,5 +1,6 @@
 package dev.tierlab.core.policies;
 
+import dev.tierlab.api.trace.Operation;
 import dev.tierlab.api.trace.TraceSink;
 import dev.tierlab.engine.trace.Geometry;
 import dev.tierlab.engine.trace.PagedTrace;
@@ -13,6 +14,15 @@ final class RandomTraces {
     private RandomTraces() {}
 
     static PagedTrace of(long seed, int requests) {
+        return of(seed, requests, 0);
+    }
+
+    /** Some requests are of any operation at all, and not just the four basic ones. */
+    static PagedTrace withFileOperations(long seed, int requests) {
+        return of(seed, requests, 0.2);
+    }
+
+    private static PagedTrace of(long seed, int requests, double otherShare) {
         Random random = new Random(seed);
         int pagesPerFile = 1 + random.nextInt(16);
         double writeShare = random.nextDouble(0.1, 0.9);
@@ -22,7 +32,17 @@ final class RandomTraces {
             trace.read(0, files[0], 0, PAGE_SIZE);
             for (int time = 1; time < requests; time++) {
                 int file = files[random.nextInt(files.length)];
-                if (random.nextDouble() < syncShare) {
+                if (otherShare > 0 && random.nextDouble() < otherShare) {
+                    Operation op = Operation.values()[random.nextInt(Operation.values().length)];
+                    int bytes = pagesPerFile * PAGE_SIZE;
+                    int grain = random.nextBoolean() ? PAGE_SIZE : 1;
+                    trace.request(
+                            op,
+                            time,
+                            files[random.nextInt(2)],
+                            random.nextInt(bytes) / grain * grain,
+                            random.nextInt(bytes) / grain * grain);
+                } else if (random.nextDouble() < syncShare) {
                     trace.sync(time, random.nextInt(4) == 0 ? TraceSink.ALL_FILES : file);
                 } else if (random.nextInt(40) == 0) {
                     trace.delete(time, file);

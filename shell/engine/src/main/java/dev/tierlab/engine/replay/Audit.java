@@ -4,10 +4,13 @@ import static dev.tierlab.api.collect.PageList.NONE;
 import static dev.tierlab.engine.replay.AuditedCopies.NO_VERSION;
 
 import dev.tierlab.api.collect.PageList;
+import dev.tierlab.api.trace.Operation;
 import dev.tierlab.engine.replay.AuditViolation.Rule;
+import dev.tierlab.engine.trace.FileOperation;
+import dev.tierlab.engine.trace.FileOrder;
+import dev.tierlab.engine.trace.PageSet;
 import dev.tierlab.engine.trace.PageTable;
 import dev.tierlab.engine.trace.PagedTrace;
-import java.util.BitSet;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -16,7 +19,6 @@ import org.jspecify.annotations.Nullable;
  * rule, on frames, is kept by {@link MemoryTier} in every replay.
  */
 final class Audit implements Observer {
-    private static final int NOT_SYNCING = -1;
 
     private final PageTable pages;
     private final int pageSize;
@@ -25,9 +27,9 @@ final class Audit implements Observer {
     private final int[] stored;
     private final int[] synced;
     private final PageList touched;
-    private final PagesByFile written;
-    private final BitSet isWritten = new BitSet();
-    private int syncing = NOT_SYNCING;
+    private final FileOrder order;
+    private final PageSet written;
+    private FileOrder.@Nullable Ranks syncing;
     private @Nullable Moment moment;
 
     Audit(PagedTrace trace, Machine machine) {
@@ -41,7 +43,8 @@ final class Audit implements Observer {
         stored = new int[pages.count()];
         synced = new int[pages.count()];
         touched = new PageList(pages.count());
-        written = new PagesByFile(pages);
+        order = trace.fileOrder();
+        written = new PageSet(trace);
     }
 
     @Override
@@ -51,12 +54,20 @@ final class Audit implements Observer {
 
     @Override
     public void syncStarted(int file, Cause cause) {
-        syncing = file;
+        syncing = order.ranksOf(file);
+    }
+
+    @Override
+    public void operationStarted(FileOperation operation) {
+        if (operation.basic() == Operation.SYNC) {
+            syncing = order.ranksOf(operation.flushed(pageSize));
+        }
     }
 
     @Override
     public void fetched(int tier, int page, boolean read, boolean overwritten) {
-        set(tier, page, overwritten ? NO_VERSION : stored[page]);
+        // A page that is taken for blank gets the version that nobody has written.
+        set(tier, page, overwritten ? NO_VERSION : read ? stored[page] : 0);
     }
 
     @Override
@@ -66,6 +77,22 @@ final class Audit implements Observer {
             write(tier, page, access.offset(), access.length());
         } else if (tiers[tier].version(page) != newest[page]) {
             throw violation(Rule.FRESH_READS, page, "was read from an old copy in " + tiers[tier].name);
+        }
+    }
+
+    @Override
+    public void servedDirectly(int page, boolean write, boolean whole) {
+        if (stored[page] != newest[page] && !(write && whole)) {
+            throw violation(
+                    write ? Rule.NOTHING_LOST : Rule.FRESH_READS,
+                    page,
+                    "was accessed directly while storage had an old copy");
+        }
+        if (write) {
+            stored[page] = ++newest[page];
+            for (AuditedCopies tier : tiers) {
+                tier.miss(page, 0, pageSize);
+            }
         }
     }
 
@@ -103,13 +130,13 @@ final class Audit implements Observer {
                 throw violation(Rule.NOTHING_LOST, page, "has lost its newest data");
             }
         }
-        if (syncing != NOT_SYNCING) {
-            for (int page = written.pop(syncing); page != NONE; page = written.pop(syncing)) {
-                isWritten.clear(page);
+        FileOrder.Ranks ranks = syncing;
+        if (ranks != null) {
+            for (int page = written.poll(ranks); page != NONE; page = written.poll(ranks)) {
                 synced[page] = newest[page];
                 checkDurable(page);
             }
-            syncing = NOT_SYNCING;
+            syncing = null;
         }
     }
 
@@ -121,9 +148,8 @@ final class Audit implements Observer {
             other.miss(page, offset, length);
         }
         set(tier, page, ++newest[page]);
-        if (!pages.isAnonymous(page) && !isWritten.get(page)) {
-            isWritten.set(page);
-            written.push(page);
+        if (!pages.isAnonymous(page)) {
+            written.add(page);
         }
     }
 

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 /** Counts and prices the work of the storage device, or of the swap device. */
 final class BackingDevice implements Media {
     final Device device;
+
     long reads;
     long writes;
     long copies;

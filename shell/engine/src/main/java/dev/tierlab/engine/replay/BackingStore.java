@@ -1,6 +1,8 @@
 package dev.tierlab.engine.replay;
 
 import static dev.tierlab.engine.replay.PageStates.ANONYMOUS;
+import static dev.tierlab.engine.replay.PageStates.BLANK;
+import static dev.tierlab.engine.replay.PageStates.VANISHED;
 
 import org.jspecify.annotations.Nullable;
 
@@ -8,12 +10,16 @@ import org.jspecify.annotations.Nullable;
 final class BackingStore {
     final BackingDevice storage;
     final BackingDevice swap;
+    final UnnamedPages unnamed;
 
+    private final PageStates states;
     private final @Nullable LivePages live;
 
     BackingStore(Machine machine, Ledger ledger) {
         storage = BackingDevice.start(machine.storage(), false, ledger);
         swap = BackingDevice.start(machine.swap(), true, ledger);
+        unnamed = new UnnamedPages(ledger.trace());
+        states = ledger.states();
         live = ledger.live();
     }
 
@@ -36,7 +42,13 @@ final class BackingStore {
         }
     }
 
-    int timesDeleted(int file) {
-        return live == null ? 0 : live.timesDeleted(file);
+    /** Notes that the device gets data for a page that no tier stores, and tells whether the page was blank. */
+    boolean unblank(int page) {
+        int state = states.get(page);
+        if ((state & VANISHED) != 0) {
+            revive(page);
+        }
+        states.set(page, state & ~(BLANK | VANISHED));
+        return (state & BLANK) != 0;
     }
 }

@@ -4,8 +4,11 @@ package dev.tierlab.engine.replay;
 public enum Cause {
     /** While an access is handled. */
     EVICTION,
+    /** Or a write-out. */
     SYNC,
     PERIODIC_FLUSH,
+    /** By a direct write, or to make way for a direct access. */
+    DIRECT,
     /** It was not dirty, and went along with its block. */
     PADDING
 }

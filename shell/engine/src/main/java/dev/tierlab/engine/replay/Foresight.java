@@ -54,7 +54,7 @@ final class Foresight {
     private int highestAccessed() {
         for (; scannedTo < moment.position; scannedTo++) {
             int event = trace.events().eventAt(scannedTo);
-            highestAccessed = Event.isAccess(event) ? Math.max(highestAccessed, Event.subject(event)) : highestAccessed;
+            highestAccessed = Event.isAccess(event) ? Math.max(highestAccessed, Event.page(event)) : highestAccessed;
         }
         return highestAccessed;
     }

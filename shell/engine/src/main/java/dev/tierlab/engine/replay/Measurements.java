@@ -13,6 +13,8 @@ import java.util.Objects;
 public record Measurements(
         Map<Metric, Double> totals, Map<String, Long> counters, List<Part> parts, List<Interval> intervals)
         implements Serializable {
+    /** A counter of the pages that left only because the policy does not say that it removes single pages. */
+    public static final String EVICTED_WITH_THEIR_FILE = "evicted_with_their_file";
 
     public double get(Metric metric) {
         return Objects.requireNonNull(totals.get(metric));

@@ -13,9 +13,9 @@ public enum Metric {
     WRITE_HIT_RATIO(Kind.RATIO, "the hit ratio of writes alone"),
     STORAGE_ACCESSES(Kind.COUNT, "storage reads plus storage writes"),
     STORAGE_READS(Kind.COUNT, "pages fetched from storage"),
-    STORAGE_WRITES(Kind.COUNT, "pages that the cache wrote to storage: the sum of the next four"),
+    STORAGE_WRITES(Kind.COUNT, "pages written to storage: the sum of the next four and storage_writes_direct"),
     STORAGE_WRITES_EVICTION(Kind.COUNT, "those written while an access was handled"),
-    STORAGE_WRITES_SYNC(Kind.COUNT, "those written during a sync"),
+    STORAGE_WRITES_SYNC(Kind.COUNT, "those written during a sync or a write-out"),
     STORAGE_WRITES_FLUSH(Kind.COUNT, "those written during a periodic flush"),
     STORAGE_WRITES_PADDING(Kind.COUNT, "those that were not dirty and went along with their block"),
     SWAP_READS(Kind.COUNT, "pages fetched from swap"),
@@ -46,7 +46,8 @@ public enum Metric {
     SYNC_LATENCY_P99_US(Kind.WHOLE_RUN, "the time that 99% of syncs do not exceed"),
     AT_RISK_MAX_BYTES(Kind.PEAK, "the most file data, in whole pages, that a power cut would have lost"),
     NVM_FRAME_WRITES_MAX(Kind.PEAK, "writes to the most written frame of any persistent tier"),
-    NVM_LIFETIME_YEARS(Kind.WHOLE_RUN, "how long until a frame wears out, if the trace repeats with no wear levelling");
+    NVM_LIFETIME_YEARS(Kind.WHOLE_RUN, "how long until a frame wears out, if the trace repeats with no wear levelling"),
+    STORAGE_WRITES_DIRECT(Kind.COUNT, "pages written to storage by direct I/O, or to make way for it");
 
     /** How a metric behaves, which settles its column's type and whether it is given for each interval. */
     enum Kind {

@@ -1,8 +1,10 @@
 package dev.tierlab.engine.replay;
 
+import dev.tierlab.engine.trace.FileOperation;
+
 /**
  * Watches a replay step by step, as the audit does. A tier is its index in {@link Machine#memories()}. A step is an
- * access, a sync, a periodic flush or a delete.
+ * access, a sync, a periodic flush, a delete or a file operation.
  */
 public interface Observer {
     /** Called once, before the first step. The moment stays current. */
@@ -15,6 +17,10 @@ public interface Observer {
 
     default void deleteStarted(int file) {}
 
+    default void operationStarted(FileOperation operation) {}
+
+    default void directAccessStarted(int page, boolean write) {}
+
     default void stepEnded() {}
 
     /** A page got a frame. Nothing was read if it is blank or about to be overwritten. */
@@ -22,13 +28,16 @@ public interface Observer {
 
     default void served(int tier, int page) {}
 
+    /** Storage has served a direct access to all of a page, or to a part. */
+    default void servedDirectly(int page, boolean write, boolean whole) {}
+
     default void copied(int source, int target, int page, int offset, int length) {}
 
     default void stored(int tier, int page) {}
 
     default void dropped(int tier, int page) {}
 
-    /** A delete has taken the page; its copies are dropped next. */
+    /** The page's data is deleted or cut off; its copies are dropped next. */
     default void vanished(int page) {}
 
     /** A plugin added to a counter of its own. The amount is 0 when the counter is created. */

@@ -1,5 +1,6 @@
 package dev.tierlab.engine.replay;
 
+import dev.tierlab.engine.trace.FileOperation;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -35,6 +36,18 @@ record ObserverPair(Observer first, Observer second) implements Observer {
     }
 
     @Override
+    public void operationStarted(FileOperation operation) {
+        first.operationStarted(operation);
+        second.operationStarted(operation);
+    }
+
+    @Override
+    public void directAccessStarted(int page, boolean write) {
+        first.directAccessStarted(page, write);
+        second.directAccessStarted(page, write);
+    }
+
+    @Override
     public void stepEnded() {
         first.stepEnded();
         second.stepEnded();
@@ -50,6 +63,12 @@ record ObserverPair(Observer first, Observer second) implements Observer {
     public void served(int tier, int page) {
         first.served(tier, page);
         second.served(tier, page);
+    }
+
+    @Override
+    public void servedDirectly(int page, boolean write, boolean whole) {
+        first.servedDirectly(page, write, whole);
+        second.servedDirectly(page, write, whole);
     }
 
     @Override

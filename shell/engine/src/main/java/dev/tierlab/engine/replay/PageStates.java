@@ -21,7 +21,7 @@ final class PageStates {
     /** It is on its file's list of pages for the next sync. */
     static final int UNSYNCED = 1 << 6;
 
-    /** It was deleted and not used since, so it is not on its file's list of pages for the next delete. */
+    /** It was deleted or cut off and not used since, so it is not among the live pages. */
     static final int VANISHED = 1 << 7;
 
     static final int ANONYMOUS = 1 << 8;

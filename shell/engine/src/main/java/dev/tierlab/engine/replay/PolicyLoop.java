@@ -30,8 +30,8 @@ final class PolicyLoop implements Loop.ByEvent {
 
     @Override
     public void handle(int event, long range) {
-        if (!Event.isAccess(event)) {
-            steps.other(event, policy);
+        if (!Event.isCachedAccess(event)) {
+            steps.other(event, range, policy);
             return;
         }
         int page = Event.subject(event);

@@ -48,7 +48,7 @@ final class PooledLoop implements Loop {
         int size = window.size();
         boolean full = shortcuts.isPoolFull();
         int i = from;
-        for (; i < size && Event.isReadAccess(events[i]); i++) {
+        for (; i < size && Event.isCachedRead(events[i]); i++) {
             int page = Event.subject(events[i]);
             long range = ranges[i];
             moment.position = start + i;
@@ -81,7 +81,7 @@ final class PooledLoop implements Loop {
 
     private void handleAsUsual(Window window, int index) {
         int event = window.events()[index];
-        if (!Event.isAccess(event)) {
+        if (!Event.isCachedAccess(event)) {
             // A sync's latency is a difference of sums, whose last digit must not depend on the path taken.
             shortcuts.settle();
         }

@@ -45,6 +45,11 @@ final class PooledReplacement implements Policy {
         replacement.remove(page);
     }
 
+    @Override
+    public boolean removesSinglePages() {
+        return true;
+    }
+
     private void miss(int page) {
         replacement.miss(page);
         if (pool.isFull()) {

@@ -78,6 +78,7 @@ final class Readings {
             case STORAGE_WRITES_SYNC -> storage.writes(Cause.SYNC);
             case STORAGE_WRITES_FLUSH -> storage.writes(Cause.PERIODIC_FLUSH);
             case STORAGE_WRITES_PADDING -> storage.writes(Cause.PADDING);
+            case STORAGE_WRITES_DIRECT -> storage.writes(Cause.DIRECT);
             case SWAP_READS -> swap.reads;
             case SWAP_WRITES -> swap.writes;
             case NVM_BYTES_WRITTEN ->

@@ -22,6 +22,9 @@ final class SimulatedCache implements Cache {
     final FramePool pool;
     final Foresight foresight;
 
+    /** Whether the policy has asked which pages belong together. */
+    boolean groupsPages;
+
     private final List<Tier> tierList;
     private final int capacity;
     private final PageTable pages;
@@ -120,6 +123,7 @@ final class SimulatedCache implements Cache {
 
     @Override
     public int fileOf(int page) {
+        groupsPages = true;
         return pages.fileOf(page);
     }
 
@@ -130,6 +134,7 @@ final class SimulatedCache implements Cache {
 
     @Override
     public Blocks blocks() {
+        groupsPages = true;
         return ledger.trace().fileOrder();
     }
 

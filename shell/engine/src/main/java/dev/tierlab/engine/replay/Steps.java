@@ -1,18 +1,17 @@
 package dev.tierlab.engine.replay;
 
-import static dev.tierlab.api.collect.PageList.NONE;
-import static dev.tierlab.engine.replay.PageStates.ANONYMOUS;
 import static dev.tierlab.engine.replay.PageStates.BLANK;
+import static dev.tierlab.engine.replay.PageStates.DIRTY;
 import static dev.tierlab.engine.replay.PageStates.HELD;
-import static dev.tierlab.engine.replay.PageStates.UNSYNCED;
-import static dev.tierlab.engine.replay.PageStates.VANISHED;
 
 import dev.tierlab.api.policy.Policy;
 import dev.tierlab.engine.trace.Event;
+import dev.tierlab.engine.trace.FileOperation;
+import dev.tierlab.engine.trace.FileOrder;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** The engine's side of each kind of step: an access, a sync, a periodic flush and a delete. */
+/** The engine's side of each kind of step: an access, a periodic flush, and every other request. */
 final class Steps {
     final SyncLatencies syncLatencies = new SyncLatencies();
     long reads;
@@ -23,12 +22,17 @@ final class Steps {
     private final SimulatedCache cache;
     private final PageStates states;
     private final Moment moment;
+    private final Discards discards;
+    private final int pageSize;
     private final @Nullable Observer observer;
+    private @Nullable FileOrder order;
 
     Steps(SimulatedCache cache) {
         this.cache = cache;
         states = cache.ledger.states();
         moment = cache.ledger.moment();
+        discards = new Discards(cache);
+        pageSize = cache.pageSize();
         observer = cache.ledger.observer();
     }
 
@@ -57,19 +61,35 @@ final class Steps {
         endStep();
     }
 
-    /** Handles any event that is not an access. */
-    void other(int event, Policy policy) {
-        if (Event.kind(event) == Event.SYNC) {
-            double startUs = cache.memoryTimeUs() + cache.ioTimeUs();
-            sync(Event.subject(event), Cause.SYNC, policy);
-            syncLatencies.add(cache.memoryTimeUs() + cache.ioTimeUs() - startUs);
+    /** Handles any event that is not an access through the cache. */
+    void other(int event, long range, Policy policy) {
+        moment.leaveAccess();
+        if (Event.isAccess(event)) {
+            direct(Event.page(event), Event.isWrite(event), range, policy);
+        } else if (Event.isFileOperation(event)) {
+            operate(cache.ledger.trace().events().operationAt(moment.position), policy);
+        } else if (Event.kind(event) == Event.SYNC) {
+            int file = Event.subject(event);
+            if (observer != null) {
+                observer.syncStarted(file, Cause.SYNC);
+            }
+            sync(file, order().ranksOf(file), policy);
         } else if (Event.kind(event) == Event.DELETE) {
-            delete(Event.subject(event), policy);
+            if (observer != null) {
+                observer.deleteStarted(Event.subject(event));
+            }
+            discards.delete(Event.subject(event), policy);
         }
+        endStep();
     }
 
     void flush(Policy policy) {
-        sync(Event.EVERY_FILE, Cause.PERIODIC_FLUSH, policy);
+        moment.leaveAccess();
+        if (observer != null) {
+            observer.syncStarted(Event.EVERY_FILE, Cause.PERIODIC_FLUSH);
+        }
+        writeBack(Event.EVERY_FILE, order().ranksOf(Event.EVERY_FILE), Cause.PERIODIC_FLUSH, false, policy);
+        endStep();
     }
 
     void resetCounts() {
@@ -81,43 +101,74 @@ final class Steps {
         cache.resetCounts();
     }
 
-    private void sync(int file, Cause cause, Policy policy) {
-        moment.leaveAccess();
+    private void operate(FileOperation operation, Policy policy) {
+        if (observer != null) {
+            observer.operationStarted(operation);
+        }
+        int file = operation.file();
+        switch (operation.basic()) {
+            case SYNC -> sync(file, order().ranksOf(operation.flushed(pageSize)), policy);
+            case WRITEOUT -> writeBack(file, order().ranksOf(operation.flushed(pageSize)), Cause.SYNC, false, policy);
+            case DELETE -> discards.delete(file, policy);
+            default -> {
+                discards.discard(operation.discarded(pageSize), policy);
+                discards.fill(operation.added(pageSize));
+            }
+        }
+    }
+
+    private void sync(int file, FileOrder.Ranks ranks, Policy policy) {
+        double startUs = cache.memoryTimeUs() + cache.ioTimeUs();
+        writeBack(file, ranks, Cause.SYNC, true, policy);
+        syncLatencies.add(cache.memoryTimeUs() + cache.ioTimeUs() - startUs);
+    }
+
+    private void writeBack(int file, FileOrder.Ranks ranks, Cause cause, boolean isSync, Policy policy) {
         moment.cause = cause;
-        if (observer != null) {
-            observer.syncStarted(file, cause);
-        }
-        policy.syncStarted(file == Event.EVERY_FILE ? Policy.ALL_FILES : file, cause == Cause.PERIODIC_FLUSH);
-        Objects.requireNonNull(cache.ledger.unsynced()).sync(file, policy);
+        policy.syncStarted(file == Event.EVERY_FILE ? Policy.ALL_FILES : file, !isSync);
+        Objects.requireNonNull(cache.ledger.unsynced()).sync(ranks, policy);
         moment.cause = Cause.EVICTION;
-        endStep();
     }
 
-    private void delete(int file, Policy policy) {
-        moment.leaveAccess();
+    /** As in Linux, storage first gets the cache's newer data, and a write leaves no copy in the cache. */
+    private void direct(int page, boolean write, long range, Policy policy) {
         if (observer != null) {
-            observer.deleteStarted(file);
+            observer.directAccessStarted(page, write);
         }
-        LivePages live = Objects.requireNonNull(cache.ledger.live());
-        for (int page = live.delete(file); page != NONE; page = live.next(file)) {
-            vanish(page, policy);
+        if (!write && states.has(page, DIRTY)) {
+            int rank = order().rankOf(page);
+            writeBack(
+                    cache.ledger.trace().pages().fileOf(page),
+                    new FileOrder.Ranks(rank, rank + 1),
+                    Cause.DIRECT,
+                    false,
+                    policy);
         }
-        policy.deleted(file);
-        endStep();
+        // A page that is still dirty is in NVM, which the read cannot see.
+        if (write || states.has(page, DIRTY)) {
+            discards.invalidate(page, policy);
+        }
+        if (write) {
+            writes++;
+            cache.backing.unblank(page);
+            cache.backing.storage.write(page, Cause.DIRECT);
+        } else {
+            reads++;
+            if (!states.has(page, BLANK)) {
+                cache.backing.storage.read(page);
+            }
+        }
+        if (observer != null) {
+            observer.servedDirectly(page, write, range == Event.WHOLE_PAGE);
+        }
     }
 
-    private void vanish(int page, Policy policy) {
-        if (observer != null) {
-            observer.vanished(page);
+    /** Kept here, as the trace hands it out under a lock. */
+    private FileOrder order() {
+        if (order == null) {
+            order = cache.ledger.trace().fileOrder();
         }
-        if (states.has(page, HELD)) {
-            policy.remove(page);
-        }
-        // Clean first, or dropping a persistent copy would put the data at risk for an instant.
-        states.set(page, (states.get(page) & (HELD | ANONYMOUS | UNSYNCED)) | BLANK | VANISHED);
-        while (states.has(page, HELD)) {
-            cache.tiers[PageStates.holder(states.get(page))].drop(page);
-        }
+        return order;
     }
 
     private void endStep() {

@@ -12,9 +12,15 @@ import org.jspecify.annotations.Nullable;
  * @param ranges null if every access is of a whole page
  * @param timeChanges the indexes at which the time changes, starting with 0
  * @param times the time from each of those indexes on
+ * @param operations the words of its {@link FileOperation}s
  */
 record Chunk(
-        long requestsBefore, IntBuffer events, @Nullable LongBuffer ranges, IntBuffer timeChanges, LongBuffer times) {
+        long requestsBefore,
+        IntBuffer events,
+        @Nullable LongBuffer ranges,
+        IntBuffer timeChanges,
+        LongBuffer times,
+        LongBuffer operations) {
     static final int SHIFT = 20;
 
     /** Events in every chunk but the last. */
@@ -29,7 +35,8 @@ record Chunk(
     }
 
     long heapBytes() {
-        return Integer.BYTES * (onHeap(events) + onHeap(timeChanges)) + Long.BYTES * (onHeap(ranges) + onHeap(times));
+        return Integer.BYTES * (onHeap(events) + onHeap(timeChanges))
+                + Long.BYTES * (onHeap(ranges) + onHeap(times) + onHeap(operations));
     }
 
     private static long onHeap(@Nullable Buffer column) {

@@ -2,7 +2,8 @@ package dev.tierlab.engine.trace;
 
 /**
  * The packing of one step of a replay into an int: 3 bits of kind under 29 bits of page or file. A read or write is one
- * event for each page it touches; any other request is one event.
+ * event for each page it touches; any other request is one event. A page needs only 28 bits, so the top one is free to
+ * mark a direct access, and a {@link FileOperation}.
  */
 public final class Event {
     public static final int READ = 0;
@@ -16,6 +17,12 @@ public final class Event {
 
     /** Added to a read or write of no bytes, which has a file and no page. */
     public static final int EMPTY = 6;
+
+    /** Added to an access that passes the cache by. */
+    static final int DIRECT = 1 << 31;
+
+    /** Its subject is where its chunk keeps the {@link FileOperation}. */
+    static final int FILE_OPERATION = 1 << 31 | EMPTY;
 
     /** The file of a sync of all files, and so one more than the largest page or file. */
     public static final int EVERY_FILE = (1 << 29) - 1;
@@ -33,7 +40,12 @@ public final class Event {
         return event & 7;
     }
 
-    /** The page of an access, or the file of anything else. */
+    /** The page of an access. */
+    public static int page(int event) {
+        return (event & ~DIRECT) >>> 3;
+    }
+
+    /** The page of an access through the cache, or the file of a sync, a delete or an empty request. */
     public static int subject(int event) {
         return event >>> 3;
     }
@@ -42,13 +54,21 @@ public final class Event {
         return (event & SYNC) == 0;
     }
 
+    public static boolean isCachedAccess(int event) {
+        return (event & (SYNC | DIRECT)) == 0;
+    }
+
+    public static boolean isFileOperation(int event) {
+        return (event & (DIRECT | 7)) == FILE_OPERATION;
+    }
+
     /** Only for a read or a write. */
     public static boolean isWrite(int event) {
         return (event & WRITE) != 0;
     }
 
-    public static boolean isReadAccess(int event) {
-        return (event & (SYNC | WRITE)) == 0;
+    public static boolean isCachedRead(int event) {
+        return (event & (SYNC | WRITE | DIRECT)) == 0;
     }
 
     public static boolean startsRequest(int event) {

@@ -1,6 +1,8 @@
 package dev.tierlab.engine.trace;
 
+import java.util.ArrayDeque;
 import java.util.BitSet;
+import java.util.Queue;
 
 /** Events whose pages have no ids yet. */
 final class EventBatch {
@@ -18,6 +20,7 @@ final class EventBatch {
     private final long[] numbers;
     private final long[] ranges;
     private final long[] times;
+    private final Queue<FileOperation> operations = new ArrayDeque<>();
     private int size;
 
     EventBatch(int capacity) {
@@ -36,6 +39,11 @@ final class EventBatch {
         times[size++] = timeUs;
     }
 
+    void add(FileOperation operation, long timeUs) {
+        operations.add(operation);
+        add(Event.FILE_OPERATION, operation.file(), NO_PAGE, Event.WHOLE_PAGE, timeUs);
+    }
+
     boolean isFull() {
         return size == kinds.length;
     }
@@ -48,6 +56,10 @@ final class EventBatch {
             int to = Math.min(count, from + RUN);
             pageIds.prefetch(files, numbers, from, to);
             for (int i = from; i < to; i++) {
+                if (kinds[i] == Event.FILE_OPERATION) {
+                    log.append(operations.remove(), times[i]);
+                    continue;
+                }
                 int subject = numbers[i] == NO_PAGE ? files[i] : pageIds.idOf(files[i], numbers[i]);
                 if (kinds[i] >= MAKES_ANONYMOUS) {
                     anonymous.set(subject);

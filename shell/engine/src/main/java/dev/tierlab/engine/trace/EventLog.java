@@ -37,6 +37,11 @@ public final class EventLog {
         return ranges == null ? 0 : ranges.get(Chunk.indexOf(position));
     }
 
+    /** Only where the event {@linkplain Event#isFileOperation is one}. */
+    public FileOperation operationAt(long position) {
+        return FileOperation.readFrom(chunkAt(position).operations(), Event.page(eventAt(position)));
+    }
+
     public long timeAt(long position) {
         Chunk chunk = chunkAt(position);
         return chunk.times().get(chunk.changeAt(Chunk.indexOf(position)));

@@ -15,6 +15,8 @@ final class EventLogWriter implements AutoCloseable {
     private long[] ranges = new long[0];
     private int[] timeChanges = new int[FIRST_CAPACITY];
     private long[] times = new long[FIRST_CAPACITY];
+    private long[] operations = new long[FIRST_CAPACITY];
+    private int operationWords;
     private int size;
     private int changeCount;
     private boolean hasRanges;
@@ -38,6 +40,18 @@ final class EventLogWriter implements AutoCloseable {
         }
         events[size++] = event;
         requests += Event.startsRequest(event) ? 1 : 0;
+    }
+
+    void append(FileOperation operation, long newTimeUs) {
+        if (size == events.length) {
+            makeRoom();
+        }
+        if (operationWords == operations.length) {
+            operations = Arrays.copyOf(operations, 2 * operationWords);
+        }
+        operation.writeTo(operations, operationWords);
+        append(Event.of(Event.FILE_OPERATION, operationWords), Event.WHOLE_PAGE, newTimeUs);
+        operationWords += FileOperation.WORDS;
     }
 
     EventLog finish() {
@@ -85,13 +99,15 @@ final class EventLogWriter implements AutoCloseable {
                 spool.keep(events, size),
                 hasRanges ? spool.keep(ranges, size) : null,
                 spool.keep(timeChanges, changeCount),
-                spool.keep(times, changeCount)));
+                spool.keep(times, changeCount),
+                spool.keep(operations, operationWords)));
         if (hasRanges) {
             Arrays.fill(ranges, 0);
         }
         requestsBeforeChunk = requests;
         size = 0;
         changeCount = 0;
+        operationWords = 0;
         hasRanges = false;
     }
 }

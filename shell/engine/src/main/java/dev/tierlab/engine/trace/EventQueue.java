@@ -43,6 +43,13 @@ final class EventQueue implements AutoCloseable {
         addAccess(kind, file, EventBatch.NO_PAGE, Event.WHOLE_PAGE, timeUs, false);
     }
 
+    void add(FileOperation operation, long timeUs) {
+        filling.add(operation, timeUs);
+        if (filling.isFull()) {
+            handOver();
+        }
+    }
+
     /** Returns when every event is in the log. */
     void flush() {
         awaitWritten();

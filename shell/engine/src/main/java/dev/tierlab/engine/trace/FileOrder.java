@@ -8,6 +8,9 @@ import java.util.Arrays;
  * anonymous pages of an address space rank after its others, and share no block with them.
  */
 public final class FileOrder implements Blocks {
+    /** From one rank up to, and without, another. */
+    public record Ranks(int from, int to) {}
+
     private final PageTable pages;
     private final int pagesPerBlock;
     private final int[] rankOf;
@@ -15,6 +18,9 @@ public final class FileOrder implements Blocks {
     private final int[] groupStarts;
     private final int[] blockOf;
     private final int[] blockStarts;
+
+    /** Each file's and then all, made once so that a sync allocates nothing. */
+    private final Ranks[] fileRanks;
 
     FileOrder(PageTable pages, int pagesPerBlock) {
         this.pages = pages;
@@ -25,6 +31,12 @@ public final class FileOrder implements Blocks {
         groupStarts = new int[2 * pages.files().size() + 1];
         rankPages();
         blockStarts = numberBlocks();
+        int files = pages.files().size();
+        fileRanks = new Ranks[files + 1];
+        for (int file = 0; file < files; file++) {
+            fileRanks[file] = new Ranks(groupStarts[2 * file], groupStarts[2 * file + 2]);
+        }
+        fileRanks[files] = new Ranks(0, pages.count());
     }
 
     public int rankOf(int page) {
@@ -33,6 +45,16 @@ public final class FileOrder implements Blocks {
 
     public int pageAt(int rank) {
         return pageAt[rank];
+    }
+
+    /** The ranks of a file, or of {@link Event#EVERY_FILE}. */
+    public Ranks ranksOf(int file) {
+        return fileRanks[file == Event.EVERY_FILE ? fileRanks.length - 1 : file];
+    }
+
+    /** Anonymous pages are in no extent. */
+    public Ranks ranksOf(Extent extent) {
+        return new Ranks(rankFrom(extent.file(), extent.from()), rankFrom(extent.file(), extent.to()));
     }
 
     /** A block's ranks run from here to the next block's start. */
@@ -71,6 +93,20 @@ public final class FileOrder implements Blocks {
     @Override
     public long numberOf(int block) {
         return pages.numberOf(firstPageOf(block)) / pagesPerBlock;
+    }
+
+    private int rankFrom(int file, long number) {
+        int low = groupStarts[2 * file];
+        int high = groupStarts[2 * file + 1];
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            if (pages.numberOf(pageAt[middle]) < number) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return low;
     }
 
     private int firstPageOf(int block) {

@@ -1,5 +1,6 @@
 package dev.tierlab.engine.trace;
 
+import static dev.tierlab.api.collect.PageList.NONE;
 import static dev.tierlab.api.policy.Lookahead.NEVER;
 
 import java.nio.IntBuffer;
@@ -10,7 +11,10 @@ import java.util.Arrays;
 public final class NextAccesses {
     private final LongBuffer[] chunks;
 
-    NextAccesses(EventLog log, PageTable pages) {
+    NextAccesses(PagedTrace trace) {
+        EventLog log = trace.events();
+        PageTable pages = trace.pages();
+        PageSet awaited = trace.totals().fileOperations() > 0 ? new PageSet(trace) : null;
         chunks = new LongBuffer[(int) ((log.length() + Chunk.CAPACITY - 1) >>> Chunk.SHIFT)];
         long[] nextAccess = never(pages.count());
         long[] nextDelete = never(pages.files().size());
@@ -22,10 +26,20 @@ public final class NextAccesses {
                 for (int index = events.limit() - 1; index >= 0; index--) {
                     int event = events.get(index);
                     int subject = Event.subject(event);
-                    if (Event.isAccess(event)) {
+                    if (Event.isCachedAccess(event)) {
                         long next = nextAccess[subject];
                         column[index] = next < nextDelete[pages.fileOf(subject)] ? next : NEVER;
                         nextAccess[subject] = start + index;
+                        if (awaited != null) {
+                            awaited.add(subject);
+                        }
+                    } else if (Event.isAccess(event)) {
+                        // A direct write drops the page, and a direct read has no use for it.
+                        if (Event.isWrite(event)) {
+                            nextAccess[Event.page(event)] = NEVER;
+                        }
+                    } else if (awaited != null && Event.isFileOperation(event)) {
+                        forget(log.operationAt(start + index), trace, awaited, nextAccess);
                     } else if (Event.kind(event) == Event.DELETE) {
                         nextDelete[subject] = start + index;
                     }
@@ -37,6 +51,14 @@ public final class NextAccesses {
 
     public long after(long position) {
         return chunks[(int) (position >>> Chunk.SHIFT)].get(Chunk.indexOf(position));
+    }
+
+    private static void forget(FileOperation operation, PagedTrace trace, PageSet awaited, long[] nextAccess) {
+        FileOrder.Ranks gone =
+                trace.fileOrder().ranksOf(operation.discarded(trace.geometry().pageSize()));
+        for (int page = awaited.poll(gone); page != NONE; page = awaited.poll(gone)) {
+            nextAccess[page] = NEVER;
+        }
     }
 
     private static long[] never(int count) {

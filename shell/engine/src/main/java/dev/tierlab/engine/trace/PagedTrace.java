@@ -1,24 +1,35 @@
 package dev.tierlab.engine.trace;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A trace ready to replay. It is immutable, and any number of replays may share it at once. */
 public final class PagedTrace {
-    /** Reads and writes count page accesses, not requests. */
-    public record Totals(long reads, long writes, long syncs, long deletes) {}
+    /**
+     * The first four include every operation that is a kind of theirs. Reads, writes and the direct ones among them
+     * count page accesses, not requests.
+     */
+    public record Totals(long reads, long writes, long syncs, long deletes, long direct, long fileOperations) {
+        /** Whether any request can flush or drop a part of a file. */
+        public boolean reachesIntoFiles() {
+            return direct + fileOperations > 0;
+        }
+    }
 
     private final Geometry geometry;
     private final EventLog events;
     private final PageTable pages;
     private final Totals totals;
+    private final List<UnseenIo> unseen;
     private @Nullable FileOrder fileOrder;
     private @Nullable NextAccesses nextAccesses;
 
-    PagedTrace(Geometry geometry, EventLog events, PageTable pages, Totals totals) {
+    PagedTrace(Geometry geometry, EventLog events, PageTable pages, Totals totals, List<UnseenIo> unseen) {
         this.geometry = geometry;
         this.events = events;
         this.pages = pages;
         this.totals = totals;
+        this.unseen = unseen;
     }
 
     public Geometry geometry() {
@@ -35,6 +46,10 @@ public final class PagedTrace {
 
     public Totals totals() {
         return totals;
+    }
+
+    public List<UnseenIo> unseen() {
+        return unseen;
     }
 
     /** About how much of the heap it takes, once its file order is built. */
@@ -58,7 +73,7 @@ public final class PagedTrace {
     /** Built when first asked for: only offline policies need it. */
     public synchronized NextAccesses nextAccesses() {
         if (nextAccesses == null) {
-            nextAccesses = new NextAccesses(events, pages);
+            nextAccesses = new NextAccesses(this);
         }
         return nextAccesses;
     }

@@ -1,24 +1,20 @@
 package dev.tierlab.engine.trace;
 
+import dev.tierlab.api.trace.Operation;
 import dev.tierlab.api.trace.TraceSink;
+import java.util.List;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 
 /** A cursor that puts a {@link PagedTrace}'s requests together again. A request of no bytes has lost its offset. */
 public final class Requests {
-    /** What a request does. */
-    public enum Op {
-        READ,
-        WRITE,
-        SYNC,
-        DELETE
-    }
-
     private final EventLog log;
     private final PageTable pages;
     private final int pageSize;
+    private final List<UnseenIo> unseen;
     private long position;
     private int timeChange;
-    private Op op = Op.READ;
+    private Operation op = Operation.READ;
     private long timeUs;
     private int file;
     private long offset;
@@ -28,6 +24,7 @@ public final class Requests {
         log = trace.events();
         pages = trace.pages();
         pageSize = trace.geometry().pageSize();
+        unseen = trace.unseen();
     }
 
     /** Moves to the next request, and tells whether there is one. */
@@ -37,14 +34,21 @@ public final class Requests {
         }
         int event = log.eventAt(position);
         followTime();
-        op = switch (Event.kind(event)) {
-            case Event.SYNC -> Op.SYNC;
-            case Event.DELETE -> Op.DELETE;
-            default -> Event.isWrite(event) ? Op.WRITE : Op.READ;
-        };
         if (Event.isAccess(event)) {
-            joinAccesses(Event.subject(event));
+            op = transferOf(event);
+            joinAccesses(Event.page(event));
+        } else if (Event.isFileOperation(event)) {
+            FileOperation operation = log.operationAt(position++);
+            op = operation.op();
+            file = operation.file();
+            offset = operation.offset();
+            size = operation.size();
         } else {
+            op = switch (Event.kind(event)) {
+                case Event.SYNC -> Operation.SYNC;
+                case Event.DELETE -> Operation.DELETE;
+                default -> Event.isWrite(event) ? Operation.WRITE : Operation.READ;
+            };
             file = Event.subject(event) == Event.EVERY_FILE ? TraceSink.ALL_FILES : Event.subject(event);
             offset = 0;
             size = 0;
@@ -53,8 +57,12 @@ public final class Requests {
         return true;
     }
 
-    public Op op() {
+    public Operation op() {
         return op;
+    }
+
+    public Operation basic() {
+        return op.basic(size);
     }
 
     public long timeUs() {
@@ -74,12 +82,21 @@ public final class Requests {
         return size;
     }
 
-    /** Opens each of the trace's files in a sink under its own name, and returns the handles for {@link #sendTo}. */
+    /**
+     * Opens each of the trace's files in a sink under its own name, tells it what the trace has not seen, and returns
+     * the handles for {@link #sendTo}.
+     */
     public int[] openFilesIn(TraceSink sink) {
-        return openFilesIn(sink, UnaryOperator.identity());
+        return openFilesIn(sink, UnaryOperator.identity(), name -> true);
     }
 
-    public int[] openFilesIn(TraceSink sink, UnaryOperator<String> rename) {
+    /** What was not seen of a file is passed on only if that file is kept. */
+    public int[] openFilesIn(TraceSink sink, UnaryOperator<String> rename, Predicate<String> kept) {
+        for (UnseenIo note : unseen) {
+            if (note.file().isEmpty() || kept.test(note.file())) {
+                sink.unseen(note.way(), note.file().isEmpty() ? "" : rename.apply(note.file()));
+            }
+        }
         return pages.files().stream()
                 .mapToInt(each -> each.isAddressSpace()
                         ? sink.addressSpace(rename.apply(each.name()))
@@ -89,13 +106,14 @@ public final class Requests {
 
     /** Sends the current request on, with the time given. */
     public void sendTo(TraceSink sink, int[] handles, long newTimeUs) {
-        int handle = file == TraceSink.ALL_FILES ? file : handles[file];
-        switch (op) {
-            case READ -> sink.read(newTimeUs, handle, offset, size);
-            case WRITE -> sink.write(newTimeUs, handle, offset, size);
-            case SYNC -> sink.sync(newTimeUs, handle);
-            case DELETE -> sink.delete(newTimeUs, handle);
+        sink.request(op, newTimeUs, file == TraceSink.ALL_FILES ? file : handles[file], offset, size);
+    }
+
+    private static Operation transferOf(int access) {
+        if (Event.isCachedAccess(access)) {
+            return Event.isWrite(access) ? Operation.WRITE : Operation.READ;
         }
+        return Event.isWrite(access) ? Operation.DIRECT_WRITE : Operation.DIRECT_READ;
     }
 
     private void joinAccesses(int firstPage) {

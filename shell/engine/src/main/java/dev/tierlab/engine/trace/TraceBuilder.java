@@ -1,14 +1,17 @@
 package dev.tierlab.engine.trace;
 
 import dev.tierlab.api.BadInputException;
+import dev.tierlab.api.trace.Operation;
 import dev.tierlab.api.trace.TraceSink;
 import dev.tierlab.engine.trace.PageTable.TracedFile;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** Splits requests into page accesses and makes a {@link PagedTrace} of them. */
 public final class TraceBuilder implements TraceSink, AutoCloseable {
@@ -25,12 +28,16 @@ public final class TraceBuilder implements TraceSink, AutoCloseable {
     private final List<TracedFile> used = new ArrayList<>();
     private int[] numberPlusOne = new int[16];
 
+    private final FileSizes sizes = new FileSizes();
+    private final Set<UnseenIo> unseen = new LinkedHashSet<>();
     private boolean started;
     private boolean timed;
     private long reads;
     private long writes;
     private long syncs;
     private long deletes;
+    private long direct;
+    private long fileOperations;
 
     public TraceBuilder(Geometry geometry) {
         this(geometry, Spool.defaultHeapBytes());
@@ -74,19 +81,69 @@ public final class TraceBuilder implements TraceSink, AutoCloseable {
     public void delete(long timeUs, int file) {
         checkTime(timeUs);
         queue.add(Event.DELETE, numberOf(file), timeUs);
+        sizes.follow(Operation.DELETE, numberOf(file), 0, 0);
         deletes++;
+    }
+
+    @Override
+    public void request(Operation op, long timeUs, int file, long offset, long size) {
+        switch (op) {
+            case READ, WRITE, SYNC, DELETE -> TraceSink.super.request(op, timeUs, file, offset, size);
+            case DIRECT_READ -> reads += splitDirect(Event.READ, timeUs, oneFile(op, file), offset, size);
+            case DIRECT_WRITE -> writes += splitDirect(Event.WRITE, timeUs, oneFile(op, file), offset, size);
+            case CREATE, DATASYNC -> addOperation(op, timeUs, oneFile(op, file), 0, 0);
+            case SIZE, TRUNCATE -> addOperation(op, timeUs, oneFile(op, file), 0, size);
+            case PUNCH, WRITEOUT, MSYNC -> addOperation(op, timeUs, oneFile(op, file), offset, size);
+        }
+    }
+
+    @Override
+    public void unseen(String way, String fileName) {
+        unseen.add(new UnseenIo(way, fileName));
     }
 
     public PagedTrace build() {
         queue.flush();
         PageTable pages = new PageTable(List.copyOf(used), pageIds.files(), pageIds.numbers(), anonymous);
-        return new PagedTrace(geometry, log.finish(), pages, new PagedTrace.Totals(reads, writes, syncs, deletes));
+        return new PagedTrace(
+                geometry,
+                log.finish(),
+                pages,
+                new PagedTrace.Totals(reads, writes, syncs, deletes, direct, fileOperations),
+                List.copyOf(unseen));
     }
 
     @Override
     public void close() {
         queue.close();
         log.close();
+    }
+
+    private int oneFile(Operation op, int handle) {
+        if (handle == ALL_FILES || opened.get(handle).isAddressSpace()) {
+            throw new BadInputException(
+                    "a " + op + " must be of one file, not of " + (handle == ALL_FILES ? "all" : "an address space"));
+        }
+        return handle;
+    }
+
+    private void addOperation(Operation op, long timeUs, int handle, long offset, long size) {
+        checkTime(timeUs);
+        if ((offset | size | (offset + size)) < 0) {
+            throw badExtent(offset, size);
+        }
+        int file = numberOf(handle);
+        queue.add(new FileOperation(op, file, offset, size, sizes.of(file)), timeUs);
+        sizes.follow(op, file, offset, size);
+        syncs += op.basic(size) == Operation.SYNC ? 1 : 0;
+        deletes += op.basic(size) == Operation.DELETE ? 1 : 0;
+        fileOperations++;
+    }
+
+    private long splitDirect(int kind, long timeUs, int handle, long offset, long size) {
+        long accesses = split(size == 0 ? kind : kind | Event.DIRECT, timeUs, handle, offset, size);
+        direct += accesses;
+        return accesses;
     }
 
     /** Returns how many accesses the request makes. */
@@ -100,6 +157,9 @@ public final class TraceBuilder implements TraceSink, AutoCloseable {
         if (size == 0) {
             queue.add(kind | Event.EMPTY, file, timeUs);
             return 0;
+        }
+        if (Event.isWrite(kind)) {
+            sizes.written(file, end);
         }
         int inPage = geometry.pageSize() - 1;
         boolean makesAnonymous = kind == Event.WRITE && used.get(file).isAddressSpace();
@@ -120,7 +180,7 @@ public final class TraceBuilder implements TraceSink, AutoCloseable {
                     offset < 0 ? "the offset " + offset + " is negative" : "the size " + size + " is negative");
         }
         return new BadInputException(
-                size > MAX_REQUEST_SIZE
+                offset + size >= 0
                         ? "a request of " + size + " bytes is over the limit of 4 GiB"
                         : "the request ends beyond the largest offset, 2^63 - 1");
     }

@@ -48,6 +48,10 @@ public final class TraceContent {
             put(ranges == null ? LongBuffer.allocate(0) : ranges);
             put(chunk.timeChanges());
             put(chunk.times());
+            // A trace with none keeps the checksum that saved results know it by.
+            if (chunk.operations().limit() > 0) {
+                put(chunk.operations());
+            }
         }
     }
 

@@ -33,8 +33,9 @@ public final class BinaryTrace implements TraceOutput {
 
     @Override
     public void read(TraceInput input, TraceSink sink) throws IOException {
-        new Decoder(new BlockReader(input.bytes()), sink).run();
-        input.units("version " + Layout.VERSION);
+        BlockReader blocks = new BlockReader(input.bytes());
+        new Decoder(blocks, sink).run();
+        input.units("version " + blocks.version());
     }
 
     @Override

@@ -13,6 +13,7 @@ import java.util.zip.CheckedInputStream;
 /** Reads what a {@link BlockWriter} wrote. No byte of a block is handed out before its checksum has matched. */
 final class BlockReader {
     private final CheckedInputStream in;
+    private final int version;
     private byte[] block = new byte[0];
     private int position;
     private int limit;
@@ -23,15 +24,19 @@ final class BlockReader {
         if (!readMagic(in)) {
             throw new BadInputException("it does not start as Tierlab's binary format does");
         }
-        int version = readInt();
-        if (version != Layout.VERSION) {
+        version = readInt();
+        if (version < 1 || version > Layout.VERSION) {
             throw new BadInputException("it has version " + Integer.toUnsignedString(version)
-                    + " of the binary format, and this Tierlab reads version " + Layout.VERSION);
+                    + " of the binary format, and this Tierlab reads versions up to " + Layout.VERSION);
         }
     }
 
     static boolean readMagic(InputStream start) throws IOException {
         return Arrays.equals(start.readNBytes(Layout.magic().length), Layout.magic());
+    }
+
+    int version() {
+        return version;
     }
 
     boolean hasRecord() throws IOException {

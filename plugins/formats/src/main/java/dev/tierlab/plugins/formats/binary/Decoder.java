@@ -1,5 +1,6 @@
 package dev.tierlab.plugins.formats.binary;
 
+import dev.tierlab.api.trace.Operation;
 import dev.tierlab.api.trace.TraceSink;
 import java.io.IOException;
 import java.util.Arrays;
@@ -34,17 +35,29 @@ final class Decoder {
             file = in.unsigned();
         }
         switch (tag & Layout.KIND) {
-            case Layout.READ, Layout.WRITE -> transfer(tag);
+            case Layout.READ -> ranged(Operation.READ, tag);
+            case Layout.WRITE -> ranged(Operation.WRITE, tag);
             case Layout.SYNC -> sink.sync(timeUs, handles[declaredFile()]);
             case Layout.SYNC_ALL -> sink.sync(timeUs, TraceSink.ALL_FILES);
             case Layout.DELETE -> sink.delete(timeUs, handles[declaredFile()]);
             case Layout.FILE_NAME -> declare(sink.file(in.text()));
             case Layout.ADDRESS_SPACE_NAME -> declare(sink.addressSpace(in.text()));
-            default -> throw in.damaged("a record is of no known kind");
+            default -> other(tag);
         }
     }
 
-    private void transfer(int tag) {
+    private void other(int tag) {
+        int code = in.version() == 1 ? -1 : in.nextByte();
+        if (code == Layout.UNSEEN) {
+            sink.unseen(in.text(), in.text());
+        } else if (code >= 0 && code < Layout.OTHERS.size()) {
+            ranged(Layout.OTHERS.get(code), tag);
+        } else {
+            throw in.damaged("a record is of no known kind");
+        }
+    }
+
+    private void ranged(Operation op, int tag) {
         int number = declaredFile();
         if ((tag & Layout.NEW_SIZE) != 0) {
             size = in.unsigned();
@@ -54,7 +67,11 @@ final class Decoder {
             offset += in.signed() << ((tag & Layout.COARSE) != 0 ? Layout.COARSE_SHIFT : 0);
         }
         ends[number] = offset + size;
-        sink.access((tag & Layout.KIND) == Layout.WRITE, timeUs, handles[number], offset, size);
+        if (op == Operation.READ || op == Operation.WRITE) {
+            sink.access(op == Operation.WRITE, timeUs, handles[number], offset, size);
+        } else {
+            sink.request(op, timeUs, handles[number], offset, size);
+        }
     }
 
     private int declaredFile() {

@@ -1,5 +1,6 @@
 package dev.tierlab.plugins.formats.binary;
 
+import dev.tierlab.api.trace.Operation;
 import dev.tierlab.api.trace.TraceSink;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -32,12 +33,12 @@ final class Encoder implements TraceSink {
 
     @Override
     public void read(long timeUs, int file, long offset, long size) {
-        transfer(Layout.READ, timeUs, file, offset, size);
+        ranged(Operation.READ, timeUs, file, offset, size);
     }
 
     @Override
     public void write(long timeUs, int file, long offset, long size) {
-        transfer(Layout.WRITE, timeUs, file, offset, size);
+        ranged(Operation.WRITE, timeUs, file, offset, size);
     }
 
     @Override
@@ -50,6 +51,23 @@ final class Encoder implements TraceSink {
         start(Layout.DELETE, timeUs, file);
     }
 
+    @Override
+    public void request(Operation op, long timeUs, int file, long offset, long size) {
+        switch (op) {
+            case SYNC -> sync(timeUs, file);
+            case DELETE -> delete(timeUs, file);
+            default -> ranged(op, timeUs, file, offset, size);
+        }
+    }
+
+    @Override
+    public void unseen(String way, String fileName) {
+        out.tag(Layout.OTHER);
+        out.unsigned(Layout.UNSEEN);
+        out.text(way);
+        out.text(fileName);
+    }
+
     private int declare(Name name) {
         out.tag(name.kind());
         out.text(name.text());
@@ -59,11 +77,15 @@ final class Encoder implements TraceSink {
         return numbers.size();
     }
 
-    private void transfer(int kind, long timeUs, int file, long offset, long size) {
+    private void ranged(Operation op, long timeUs, int file, long offset, long size) {
+        int kind = op == Operation.READ ? Layout.READ : op == Operation.WRITE ? Layout.WRITE : Layout.OTHER;
         long seek = offset - ends[file];
         boolean coarse = Long.numberOfTrailingZeros(seek) >= Layout.COARSE_SHIFT;
         int seekFlags = seek == 0 ? 0 : Layout.SEEK | (coarse ? Layout.COARSE : 0);
         start(kind | seekFlags | (size == lastSize ? 0 : Layout.NEW_SIZE), timeUs, file);
+        if (kind == Layout.OTHER) {
+            out.unsigned(Layout.OTHERS.indexOf(op));
+        }
         if (size != lastSize) {
             out.unsigned(size);
         }

@@ -2,9 +2,13 @@ package dev.tierlab.plugins.formats.binary;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import dev.tierlab.api.trace.Operation;
+import java.util.List;
+
 /** The constants of the binary format. A record is a tag of one kind and some flags, then what the flags announce. */
 final class Layout {
-    static final int VERSION = 1;
+    /** Version 1 is the same without {@link #OTHER}. */
+    static final int VERSION = 2;
 
     /** The most bytes in a block's payload. */
     static final int MAX_BLOCK = 1 << 22;
@@ -17,6 +21,21 @@ final class Layout {
     static final int DELETE = 4;
     static final int FILE_NAME = 5;
     static final int ADDRESS_SPACE_NAME = 6;
+
+    /** A code comes after the time and the file: an index into {@link #OTHERS}, or {@link #UNSEEN}. */
+    static final int OTHER = 7;
+
+    static final List<Operation> OTHERS = List.of(
+            Operation.CREATE,
+            Operation.SIZE,
+            Operation.TRUNCATE,
+            Operation.PUNCH,
+            Operation.WRITEOUT,
+            Operation.DATASYNC,
+            Operation.MSYNC,
+            Operation.DIRECT_READ,
+            Operation.DIRECT_WRITE);
+    static final int UNSEEN = 127;
 
     static final int NEW_TIME = 8;
     static final int NEW_FILE = 16;

@@ -1,6 +1,5 @@
 package dev.tierlab.plugins.formats.csv;
 
-import java.util.Locale;
 import dev.tierlab.api.trace.Fields;
 import dev.tierlab.api.trace.Symbols;
 import dev.tierlab.api.trace.TraceInput;
@@ -10,6 +9,7 @@ import dev.tierlab.plugins.formats.text.RowReader;
 import dev.tierlab.plugins.formats.text.Units;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 
 /** Turns rows into requests by a mapping, with no allocation for a row whose op and file have been met. */
 final class MappedRows implements RowReader {
@@ -44,13 +44,23 @@ final class MappedRows implements RowReader {
             case SYNC -> sink.sync(timeUs, files.isEmpty(row) ? TraceSink.ALL_FILES : files.of(row));
             case DELETE -> delete(timeUs, row);
             case DATASYNC -> {
-  if (files.isEmpty(row)) { sink.sync(timeUs, TraceSink.ALL_FILES); } else { sink.request(op.operation(), timeUs, files.of(row), 0, 0); }
-}
-case CREATE -> sink.request(op.operation(), timeUs, namedFile(row), 0, 0);
-case SIZE, TRUNCATE -> sink.request(op.operation(), timeUs, namedFile(row), 0, length(row));
-case PUNCH, WRITEOUT, MSYNC, DIRECT_READ, DIRECT_WRITE -> sink.request(op.operation(), timeUs, files.of(row), offset(row), size(row));
-case UNSEEN -> sink.unseen(row.text(mapping.op).substring(NativeCsvWriter.UNSEEN.length()).toLowerCase(Locale.ROOT), files.isEmpty(row) ? "" : files.name(row));
-case SKIP -> input.skip("trims and other ops that are left out");
+                if (files.isEmpty(row)) {
+                    sink.sync(timeUs, TraceSink.ALL_FILES);
+                } else {
+                    sink.request(op.operation(), timeUs, files.of(row), 0, 0);
+                }
+            }
+            case CREATE -> sink.request(op.operation(), timeUs, namedFile(row), 0, 0);
+            case SIZE, TRUNCATE -> sink.request(op.operation(), timeUs, namedFile(row), 0, length(row));
+            case PUNCH, WRITEOUT, MSYNC, DIRECT_READ, DIRECT_WRITE ->
+                sink.request(op.operation(), timeUs, files.of(row), offset(row), size(row));
+            case UNSEEN ->
+                sink.unseen(
+                        row.text(mapping.op)
+                                .substring(NativeCsvWriter.UNSEEN.length())
+                                .toLowerCase(Locale.ROOT),
+                        files.isEmpty(row) ? "" : files.name(row));
+            case SKIP -> input.skip("trims and other ops that are left out");
         }
     }
 

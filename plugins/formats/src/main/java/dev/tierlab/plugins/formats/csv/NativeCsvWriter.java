@@ -1,11 +1,9 @@
 package dev.tierlab.plugins.formats.csv;
 
-import dev.tierlab.api.trace.Operation;
-import java.util.Locale;
-import java.util.stream.Stream;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.tierlab.api.BadInputException;
+import dev.tierlab.api.trace.Operation;
 import dev.tierlab.api.trace.TraceSink;
 import dev.tierlab.plugins.formats.text.FormulaGuard;
 import java.io.IOException;
@@ -14,8 +12,10 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /** Writes requests as native CSV. */
 final class NativeCsvWriter implements TraceSink {
@@ -24,8 +24,10 @@ final class NativeCsvWriter implements TraceSink {
     /** The start of the op of a row that is no request, and says which way of doing I/O the trace lacks. */
     static final String UNSEEN = "unseen:";
 
-    private static final List<String> WORDS = Stream.of(Operation.values()).map(op -> op.name().toLowerCase(Locale.ROOT)).toList();
- private static final int FLUSH_AT = 1 << 16;
+    private static final List<String> WORDS = Stream.of(Operation.values())
+            .map(op -> op.name().toLowerCase(Locale.ROOT))
+            .toList();
+    private static final int FLUSH_AT = 1 << 16;
     private static final int MICROS_PER_SECOND = 1_000_000;
 
     private final OutputStream out;
@@ -95,10 +97,7 @@ final class NativeCsvWriter implements TraceSink {
         if (timeUs != NO_TIME) {
             seconds(timeUs);
         }
-        text.append(',')
-                .append(op)
-                .append(',')
-                .append(file);
+        text.append(',').append(op).append(',').append(file);
         text.append(',').append(offset).append(',').append(size).append('\n');
         if (text.length() >= FLUSH_AT) {
             flush();

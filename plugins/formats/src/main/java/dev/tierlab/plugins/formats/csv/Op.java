@@ -1,12 +1,12 @@
 package dev.tierlab.plugins.formats.csv;
 
 import dev.tierlab.api.trace.Operation;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** What a row does, with the common words and SCSI op codes for it. */
 enum Op {
@@ -63,7 +63,7 @@ enum Op {
 
     private boolean isOption() {
         // The option size names a column.
-return this != SIZE && Options.HELP.containsKey(option());
+        return this != SIZE && Options.HELP.containsKey(option());
     }
 
     private String option() {

@@ -1,7 +1,7 @@
 package dev.tierlab.plugins.formats.text;
 
-import dev.tierlab.api.trace.Operation;
 import dev.tierlab.api.BadInputException;
+import dev.tierlab.api.trace.Operation;
 import dev.tierlab.api.trace.TraceSink;
 import java.util.ArrayList;
 import java.util.List;

@@ -5,6 +5,7 @@ import dev.tierlab.core.internal.tables.Numbers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import tech.tablesaw.api.NumericColumn;
 import tech.tablesaw.api.Table;
 import tech.tablesaw.columns.Column;
@@ -13,6 +14,10 @@ import tech.tablesaw.columns.Column;
 public final class Comparison {
     /** One column or row that came, went or changed, with a line for each of a row's changed values. */
     public record Change(String subject, List<String> details) {}
+
+    /** Results that a release before these columns saved must still equal today's. */
+    private static final Set<String> LATER_COLUMNS =
+            Set.of("storage_writes_direct", "direct_accesses", "datasyncs", "msyncs");
 
     private final Table older;
     private final Table newer;
@@ -43,7 +48,7 @@ public final class Comparison {
 
     private void noteOwnColumns(String fate, Table table) {
         table.columnNames().stream()
-                .filter(name -> !shared.contains(name))
+                .filter(name -> !shared.contains(name) && !LATER_COLUMNS.contains(name))
                 .forEach(name -> changes.add(new Change(fate + " column: " + name, List.of())));
     }
 

@@ -5,7 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** One page access, sync, periodic flush or delete, and what has been done for it so far. */
+/** One page access, periodic flush or other request, and what has been done for it so far. */
 final class Step {
     final long request;
     final String op;

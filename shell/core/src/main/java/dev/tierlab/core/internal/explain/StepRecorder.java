@@ -1,5 +1,6 @@
 package dev.tierlab.core.internal.explain;
 
+import dev.tierlab.api.trace.Operation;
 import dev.tierlab.core.internal.run.PreparedCell;
 import dev.tierlab.core.internal.tables.ColumnsOf;
 import dev.tierlab.engine.replay.Cause;
@@ -7,6 +8,7 @@ import dev.tierlab.engine.replay.Machine;
 import dev.tierlab.engine.replay.Moment;
 import dev.tierlab.engine.replay.Observer;
 import dev.tierlab.engine.trace.Event;
+import dev.tierlab.engine.trace.FileOperation;
 import dev.tierlab.engine.trace.PageTable;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -95,6 +97,20 @@ public final class StepRecorder implements Observer {
     @Override
     public void deleteStarted(int file) {
         start("delete", file, Double.NaN, "");
+    }
+
+    @Override
+    public void operationStarted(FileOperation operation) {
+        start(operation.op().toString(), operation.file(), Double.NaN, "");
+    }
+
+    @Override
+    public void directAccessStarted(int page, boolean write) {
+        start(
+                (write ? Operation.DIRECT_WRITE : Operation.DIRECT_READ).toString(),
+                pages.fileOf(page),
+                pages.numberOf(page),
+                "miss");
     }
 
     @Override

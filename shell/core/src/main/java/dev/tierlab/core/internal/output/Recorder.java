@@ -1,10 +1,12 @@
 package dev.tierlab.core.internal.output;
 
+import dev.tierlab.api.trace.Operation;
 import dev.tierlab.core.internal.run.PreparedCell;
 import dev.tierlab.engine.replay.Cause;
 import dev.tierlab.engine.replay.Moment;
 import dev.tierlab.engine.replay.Observer;
 import dev.tierlab.engine.trace.EventLog;
+import dev.tierlab.engine.trace.FileOperation;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -46,6 +48,17 @@ final class Recorder implements Observer {
     @Override
     public void deleteStarted(int file) {
         start("delete");
+    }
+
+    @Override
+    public void operationStarted(FileOperation operation) {
+        start(operation.basic().toString());
+        syncing = operation.basic() == Operation.SYNC;
+    }
+
+    @Override
+    public void directAccessStarted(int page, boolean write) {
+        start("direct");
     }
 
     @Override

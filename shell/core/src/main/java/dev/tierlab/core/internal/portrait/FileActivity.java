@@ -1,9 +1,12 @@
 package dev.tierlab.core.internal.portrait;
 
+import dev.tierlab.api.trace.Operation;
+import dev.tierlab.api.trace.TraceSink;
 import dev.tierlab.core.internal.tables.ColumnsOf;
 import dev.tierlab.engine.trace.Event;
 import dev.tierlab.engine.trace.PageTable;
 import dev.tierlab.engine.trace.PagedTrace;
+import dev.tierlab.engine.trace.Requests;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -32,13 +35,16 @@ final class FileActivity {
         }
         for (long position = 0; position < trace.events().length(); position++) {
             int event = trace.events().eventAt(position);
-            int subject = Event.subject(event);
             if (Event.isAccess(event)) {
-                (Event.isWrite(event) ? writes : reads)[pages.fileOf(subject)]++;
-            } else if (Event.kind(event) == Event.DELETE) {
-                deletes[subject]++;
-            } else if (Event.kind(event) == Event.SYNC && subject != Event.EVERY_FILE) {
-                syncs[subject]++;
+                (Event.isWrite(event) ? writes : reads)[pages.fileOf(Event.page(event))]++;
+            }
+        }
+        Requests request = trace.requests();
+        while (request.next()) {
+            if (request.basic() == Operation.DELETE) {
+                deletes[request.file()]++;
+            } else if (request.basic() == Operation.SYNC && request.file() != TraceSink.ALL_FILES) {
+                syncs[request.file()]++;
             }
         }
     }

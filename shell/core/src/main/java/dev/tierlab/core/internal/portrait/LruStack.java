@@ -55,10 +55,11 @@ final class LruStack {
         return depth;
     }
 
-    /** The page must be in the stack. */
     void delete(int page) {
-        holes.enqueue(stampOf[page]);
-        stampOf[page] = NOWHERE;
+        if (stampOf[page] != NOWHERE) {
+            holes.enqueue(stampOf[page]);
+            stampOf[page] = NOWHERE;
+        }
     }
 
     /** Numbers the places from 0 again, so that memory follows the footprint and not the trace's length. */

@@ -1,10 +1,11 @@
 package dev.tierlab.core.internal.portrait;
 
+import dev.tierlab.api.trace.Operation;
 import dev.tierlab.core.internal.tables.ColumnsOf;
 import dev.tierlab.core.internal.tables.EnumWords;
 import dev.tierlab.engine.trace.PagedTrace;
 import dev.tierlab.engine.trace.Requests;
-import dev.tierlab.engine.trace.Requests.Op;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import tech.tablesaw.columns.Column;
@@ -15,14 +16,14 @@ final class RequestMix {
     static final class Transfers {
         private static final long NOWHERE = -1;
 
-        private final Op op;
+        private final Operation op;
         private final long[] endInFile;
         private final Histogram sizes = new Histogram();
         private long bytes;
         private long sequential;
         private long runs;
 
-        private Transfers(Op op, int files) {
+        private Transfers(Operation op, int files) {
             this.op = op;
             endInFile = new long[files];
             Arrays.fill(endInFile, NOWHERE);
@@ -62,19 +63,24 @@ final class RequestMix {
     private final PagedTrace trace;
     private final Transfers reads;
     private final Transfers writes;
+    private final long[] byOperation = new long[Operation.values().length];
+    private final long[] byBasic = new long[byOperation.length];
     private final Histogram sizes = new Histogram();
 
     RequestMix(PagedTrace trace) {
         this.trace = trace;
-        reads = new Transfers(Op.READ, trace.pages().files().size());
-        writes = new Transfers(Op.WRITE, trace.pages().files().size());
+        reads = new Transfers(Operation.READ, trace.pages().files().size());
+        writes = new Transfers(Operation.WRITE, trace.pages().files().size());
         Requests request = trace.requests();
         while (request.next()) {
-            if (request.op() == Op.DELETE) {
+            Operation basic = request.basic();
+            byOperation[request.op().ordinal()]++;
+            byBasic[basic.ordinal()]++;
+            if (basic == Operation.DELETE || basic == Operation.CREATE) {
                 reads.endInFile[request.file()] = Transfers.NOWHERE;
                 writes.endInFile[request.file()] = Transfers.NOWHERE;
-            } else if (request.op() != Op.SYNC) {
-                (request.op() == Op.READ ? reads : writes).add(request.file(), request.offset(), request.size());
+            } else if (basic == Operation.READ || basic == Operation.WRITE) {
+                (basic == Operation.READ ? reads : writes).add(request.file(), request.offset(), request.size());
                 sizes.add(request.size(), 1);
             }
         }
@@ -88,14 +94,24 @@ final class RequestMix {
         return writes;
     }
 
+    long requests(Operation op) {
+        return byOperation[op.ordinal()];
+    }
+
+    /** The four basic operations, and any other that the trace has. */
     List<Column<?>> operations() {
-        record Row(Op op, long requests, long accesses, long bytes) {}
+        record Row(Operation op, long requests, long accesses, long bytes) {}
         PagedTrace.Totals totals = trace.totals();
-        return new ColumnsOf<>(List.of(
-                        new Row(Op.READ, reads.requests(), totals.reads(), reads.bytes),
-                        new Row(Op.WRITE, writes.requests(), totals.writes(), writes.bytes),
-                        new Row(Op.SYNC, totals.syncs(), 0, 0),
-                        new Row(Op.DELETE, totals.deletes(), 0, 0)))
+        List<Row> rows = new ArrayList<>(List.of(
+                new Row(Operation.READ, reads.requests(), totals.reads(), reads.bytes),
+                new Row(Operation.WRITE, writes.requests(), totals.writes(), writes.bytes),
+                new Row(Operation.SYNC, totals.syncs(), 0, 0),
+                new Row(Operation.DELETE, totals.deletes(), 0, 0)));
+        Arrays.stream(Operation.values())
+                .skip(rows.size())
+                .filter(op -> byBasic[op.ordinal()] > 0)
+                .forEach(op -> rows.add(new Row(op, byBasic[op.ordinal()], 0, 0)));
+        return new ColumnsOf<>(rows)
                 .text("op", row -> EnumWords.of(row.op()))
                 .whole("requests", Row::requests)
                 .real(

@@ -1,19 +1,21 @@
 package dev.tierlab.core.internal.portrait;
 
+import static dev.tierlab.api.collect.PageList.NONE;
+
 import dev.tierlab.core.internal.tables.ColumnsOf;
 import dev.tierlab.core.internal.traces.Progress;
 import dev.tierlab.engine.trace.Event;
 import dev.tierlab.engine.trace.EventLog;
-import dev.tierlab.engine.trace.PageTable;
+import dev.tierlab.engine.trace.Extent;
+import dev.tierlab.engine.trace.FileOrder;
+import dev.tierlab.engine.trace.PageSet;
 import dev.tierlab.engine.trace.PagedTrace;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import tech.tablesaw.columns.Column;
 
 /** The reuse distance of every access, and so LRU's misses at every size, from one pass. */
 final class Reuse {
-    private static final int END = -1;
 
     /** By the number of frames, up to the footprint. */
     private final long[] hits;
@@ -22,7 +24,7 @@ final class Reuse {
 
     Reuse(PagedTrace trace, Progress progress) {
         accesses = trace.totals().reads() + trace.totals().writes();
-        hits = countDepths(trace.events(), trace.pages(), progress);
+        hits = countDepths(trace, progress);
         hits[LruStack.ABSENT] = 0;
         for (int frames = 1; frames < hits.length; frames++) {
             hits[frames] += hits[frames - 1];
@@ -74,31 +76,38 @@ final class Reuse {
         return hits[(int) Math.min(frames, hits.length - 1)];
     }
 
-    private static long[] countDepths(EventLog log, PageTable pages, Progress progress) {
-        long[] counts = new long[pages.count() + 1];
-        LruStack stack = new LruStack(pages.count());
-        // Each file's pages in the stack are chained, so that a delete costs only those.
-        int[] firstOfFile = new int[pages.files().size()];
-        int[] nextOfFile = new int[pages.count()];
-        Arrays.fill(firstOfFile, END);
+    private static long[] countDepths(PagedTrace trace, Progress progress) {
+        EventLog log = trace.events();
+        long[] counts = new long[trace.pages().count() + 1];
+        LruStack stack = new LruStack(trace.pages().count());
+        PageSet stacked = trace.totals().deletes() + trace.totals().fileOperations() > 0 ? new PageSet(trace) : null;
         for (long position = 0; position < log.length(); position++) {
             int event = log.eventAt(position);
-            int subject = Event.subject(event);
-            if (Event.isAccess(event)) {
-                int depth = stack.access(subject);
+            if (Event.isCachedAccess(event)) {
+                int depth = stack.access(Event.page(event));
                 counts[depth]++;
-                if (depth == LruStack.ABSENT) {
-                    nextOfFile[subject] = firstOfFile[pages.fileOf(subject)];
-                    firstOfFile[pages.fileOf(subject)] = subject;
+                if (depth == LruStack.ABSENT && stacked != null) {
+                    stacked.add(Event.page(event));
                 }
-            } else if (Event.kind(event) == Event.DELETE) {
-                for (int page = firstOfFile[subject]; page != END; page = nextOfFile[page]) {
-                    stack.delete(page);
+            } else if (Event.isAccess(event)) {
+                if (Event.isWrite(event)) {
+                    stack.delete(Event.page(event));
                 }
-                firstOfFile[subject] = END;
+            } else if (stacked != null && Event.isFileOperation(event)) {
+                Extent gone =
+                        log.operationAt(position).discarded(trace.geometry().pageSize());
+                delete(trace.fileOrder().ranksOf(gone), stacked, stack);
+            } else if (stacked != null && Event.kind(event) == Event.DELETE) {
+                delete(trace.fileOrder().ranksOf(Event.subject(event)), stacked, stack);
             }
             progress.advance(1);
         }
         return counts;
+    }
+
+    private static void delete(FileOrder.Ranks ranks, PageSet stacked, LruStack stack) {
+        for (int page = stacked.poll(ranks); page != NONE; page = stacked.poll(ranks)) {
+            stack.delete(page);
+        }
     }
 }

@@ -1,5 +1,6 @@
 package dev.tierlab.core.internal.portrait;
 
+import dev.tierlab.api.trace.Operation;
 import dev.tierlab.core.Size;
 import dev.tierlab.core.internal.tables.ColumnsOf;
 import dev.tierlab.engine.trace.EventLog;
@@ -45,6 +46,9 @@ final class Summary {
         for (int percent : List.of(1, 10, 50, 100)) {
             row.real("lru_miss_ratio_" + percent + "pct", w -> w.reuse().missRatio(w.pagesIn(Size.percent(percent))));
         }
-        return row.columns();
+        return row.whole("direct_accesses", w -> totals.direct())
+                .whole("datasyncs", w -> w.mix().requests(Operation.DATASYNC))
+                .whole("msyncs", w -> w.mix().requests(Operation.MSYNC))
+                .columns();
     }
 }

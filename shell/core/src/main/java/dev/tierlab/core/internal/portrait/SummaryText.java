@@ -6,9 +6,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import tech.tablesaw.api.NumericColumn;
 import tech.tablesaw.columns.Column;
 
@@ -35,7 +38,10 @@ public final class SummaryText {
                     new Line("  bytes written", "write_bytes", SummaryText::bytes),
                     new Line("  mean request", "mean_write_bytes", SummaryText::bytes),
                     new Line("  sequential requests", "sequential_write_share", SummaryText::percent),
+                    new Line("Direct accesses", "direct_accesses", SummaryText::count),
                     new Line("Syncs", "syncs", SummaryText::count),
+                    new Line("  of data only", "datasyncs", SummaryText::count),
+                    new Line("  of a range", "msyncs", SummaryText::count),
                     new Line("  write requests for each", "writes_per_sync", SummaryText::tenths),
                     new Line("Deletes", "deletes", SummaryText::count)),
             List.of(
@@ -49,18 +55,24 @@ public final class SummaryText {
                     new Line("  50%", "lru_miss_ratio_50pct", SummaryText::percent),
                     new Line("  the whole footprint", "lru_miss_ratio_100pct", SummaryText::percent)));
 
+    /** Few traces have these, so their lines are left out where none does. */
+    private static final Set<String> RARE = Set.of("direct_accesses", "datasyncs", "msyncs");
+
     private SummaryText() {}
 
     /** Traces that do not fit the width go on below. */
     public static String render(List<Column<?>> summary, int width) {
         Map<String, Column<?>> byName = summary.stream().collect(Collectors.toMap(Column::name, column -> column));
-        List<String> labels = strip("", Line::label, "-");
+        Predicate<Line> shown = line -> !RARE.contains(line.column())
+                || (byName.get(line.column()) instanceof NumericColumn<?> counts
+                        && IntStream.range(0, counts.size()).anyMatch(row -> counts.getDouble(row) > 0));
+        List<String> labels = strip("", shown, Line::label, "-");
         List<String> blocks = new ArrayList<>();
         List<String> block = new ArrayList<>(labels);
         for (int i = 0; i < summary.get(0).size(); i++) {
             int row = i;
             String name = ControlCharacters.masked(summary.get(0).getString(row));
-            List<String> cells = strip(name, line -> cell(line, byName, row), "");
+            List<String> cells = strip(name, shown, line -> cell(line, byName, row), "");
             if (row > 0 && block.get(0).length() + cells.get(0).length() - GAP.length() > width) {
                 blocks.add(join(block));
                 block = new ArrayList<>(labels);
@@ -74,11 +86,11 @@ public final class SummaryText {
     }
 
     /** One column of text, all of one width, with the gap after it. The flag "-" aligns it to the left. */
-    private static List<String> strip(String heading, Function<Line, String> text, String flag) {
+    private static List<String> strip(String heading, Predicate<Line> shown, Function<Line, String> text, String flag) {
         List<String> cells = new ArrayList<>(List.of(heading));
         for (List<Line> paragraph : PARAGRAPHS) {
             cells.add("");
-            paragraph.forEach(line -> cells.add(text.apply(line)));
+            paragraph.stream().filter(shown).map(text).forEach(cells::add);
         }
         int width = cells.stream().mapToInt(String::length).max().orElseThrow();
         cells.set(1, heading.isEmpty() ? "" : "-".repeat(width));

@@ -1,9 +1,9 @@
 package dev.tierlab.core.internal.portrait;
 
+import dev.tierlab.api.trace.Operation;
 import dev.tierlab.core.internal.tables.ColumnsOf;
 import dev.tierlab.engine.trace.PagedTrace;
 import dev.tierlab.engine.trace.Requests;
-import dev.tierlab.engine.trace.Requests.Op;
 import java.util.List;
 import tech.tablesaw.columns.Column;
 
@@ -22,10 +22,10 @@ final class SyncDistances {
         long lastUs = trace.events().timeAt(0);
         Requests request = trace.requests();
         while (request.next()) {
-            if (request.op() == Op.WRITE) {
+            if (request.basic() == Operation.WRITE) {
                 writes++;
                 written += request.size();
-            } else if (request.op() == Op.SYNC) {
+            } else if (request.basic() == Operation.SYNC) {
                 long nowUs = Math.max(lastUs, request.timeUs());
                 syncs.add(writes, 1);
                 bytes.add(writes, written);

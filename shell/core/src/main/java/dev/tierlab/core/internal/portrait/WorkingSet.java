@@ -74,7 +74,7 @@ final class WorkingSet {
                 requests++;
             }
             if (Event.isAccess(event)) {
-                int page = Event.subject(event);
+                int page = Event.page(event);
                 accesses++;
                 footprint += accessedIn[page] == 0 ? 1 : 0;
                 pages += mark(accessedIn, page, window);

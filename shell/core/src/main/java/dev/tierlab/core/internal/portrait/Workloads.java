@@ -5,6 +5,7 @@ import dev.tierlab.core.Trace;
 import dev.tierlab.core.internal.traces.TraceLoader;
 import dev.tierlab.core.internal.traces.TraceNames;
 import dev.tierlab.engine.trace.Geometry;
+import dev.tierlab.engine.trace.UnseenIo;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -23,6 +24,10 @@ public final class Workloads {
                 .map(trace ->
                         new Workload(trace.name(), loader.load(trace.source(), Geometry.DEFAULT), loader.listener()))
                 .toList();
+        for (Workload workload : workloads) {
+            UnseenIo.warning("trace " + workload.name(), workload.trace().unseen())
+                    .ifPresent(loader.listener()::notice);
+        }
     }
 
     /** Each trace's rows in turn, behind a column that names the trace. */

@@ -21,7 +21,7 @@ final class WriteSkew {
         for (long position = 0; position < trace.events().length(); position++) {
             int event = trace.events().eventAt(position);
             if (Event.isAccess(event) && Event.isWrite(event)) {
-                byPage[Event.subject(event)]++;
+                byPage[Event.page(event)]++;
             }
         }
         counts = Arrays.stream(byPage).filter(count -> count > 0).sorted().toArray();

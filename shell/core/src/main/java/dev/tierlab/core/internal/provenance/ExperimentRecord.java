@@ -104,6 +104,7 @@ public final class ExperimentRecord {
             note(subject, "requests", facts.requests());
             note(subject, "footprint_pages", facts.footprintPages());
             note(subject, "content_sha256", facts.sha256());
+            facts.unseen().forEach(unseen -> note(subject, "lacks I/O through", unseen.way()));
         } catch (BadInputException goneSinceTheReplay) {
             // The results are still worth having.
             note(subject, "content_sha256", Facts.UNKNOWN);

@@ -5,8 +5,10 @@ import dev.tierlab.core.Choice;
 import dev.tierlab.core.Hierarchy;
 import dev.tierlab.core.Trace;
 import dev.tierlab.core.internal.tables.ResultColumns;
+import dev.tierlab.engine.replay.Measurements;
 import dev.tierlab.engine.replay.Metric;
 import dev.tierlab.engine.trace.Geometry;
+import dev.tierlab.engine.trace.UnseenIo;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -21,6 +23,8 @@ import java.util.stream.Stream;
 public final class Caveats {
     /** A smaller saving is not worth a warning. */
     private static final double NOTABLE_SAVING = 0.1;
+
+    private static final int MOST_TRACES_NAMED = 5;
 
     private static final String HOW_TO_FLUSH =
             "; a kernel would flush now and then, as with --flush-every 30s (in a script, flushEvery 30.seconds)";
@@ -69,14 +73,31 @@ public final class Caveats {
 
     public static List<String> of(List<CellResult> results) {
         Caveats caveats = new Caveats(results);
-        return Stream.of(
+        Stream<String> firsts = Stream.of(
                         caveats.deferredWrites(),
                         caveats.nothingToPersist(),
                         caveats.forgottenStorage(),
                         caveats.unscaledDrives(),
+                        caveats.wholeFileEvictions(),
                         caveats.renamedCounters())
-                .flatMap(found -> found.limit(1))
+                .flatMap(found -> found.limit(1));
+        return Stream.concat(unseenIo(results).stream(), firsts).toList();
+    }
+
+    /** A line for each of the first few traces that lack some I/O. */
+    public static List<String> unseenIo(List<CellResult> results) {
+        List<String> all = results.stream()
+                .flatMap(result ->
+                        UnseenIo.warning("trace " + result.cell().trace().name(), result.unseen()).stream())
+                .distinct()
                 .toList();
+        return all.size() <= MOST_TRACES_NAMED + 1
+                ? all
+                : Stream.concat(
+                                all.stream().limit(MOST_TRACES_NAMED),
+                                Stream.of(all.size() - MOST_TRACES_NAMED
+                                        + " more traces lack some I/O; stats names them"))
+                        .toList();
     }
 
     /** The largest false saving comes first. */
@@ -137,6 +158,14 @@ public final class Caveats {
                                 Set.of(Figure.READ_US, Figure.WRITE_US)))
                 .map(cell -> "a drive's times are for a page of any size, and the built-in ones are meant for 4KiB; "
                         + "set your own, as in " + cell.hierarchy().storageDevice() + ":read_us=60:write_us=600");
+    }
+
+    private Stream<String> wholeFileEvictions() {
+        return results.stream()
+                .filter(result -> result.measurements().counters().containsKey(Measurements.EVICTED_WITH_THEIR_FILE))
+                .map(result -> "'" + result.cell().policy()
+                        + "' loses all of a file's cached pages where the trace drops "
+                        + "only some; if its remove() can take one alone, let removesSinglePages() return true");
     }
 
     private Stream<String> renamedCounters() {

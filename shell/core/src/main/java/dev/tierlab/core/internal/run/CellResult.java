@@ -1,8 +1,14 @@
 package dev.tierlab.core.internal.run;
 
 import dev.tierlab.engine.replay.Measurements;
+import dev.tierlab.engine.trace.UnseenIo;
 import java.io.Serializable;
+import java.util.List;
 
-/** A cell that ran to its end. */
-public record CellResult(Cell cell, int dramPages, int nvmPages, Measurements measurements)
+/**
+ * A cell that ran to its end.
+ *
+ * @param unseen what its trace lacks
+ */
+public record CellResult(Cell cell, int dramPages, int nvmPages, Measurements measurements, List<UnseenIo> unseen)
         implements Ending, Serializable {}

@@ -69,7 +69,7 @@ public record PreparedCell(Cell cell, PagedTrace trace, Machine machine, PolicyT
     }
 
     CellResult result(Measurements measured) {
-        return new CellResult(cell, machine.dramPages(), machine.nvmPages(), measured);
+        return new CellResult(cell, machine.dramPages(), machine.nvmPages(), measured, trace.unseen());
     }
 
     private static ReplaySettings settings(Conditions conditions, PolicyType policy, EventLog log, long preludeLength) {

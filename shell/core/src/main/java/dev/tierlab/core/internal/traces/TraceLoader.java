@@ -6,6 +6,7 @@ import dev.tierlab.core.internal.plugins.Catalogue;
 import dev.tierlab.engine.trace.Geometry;
 import dev.tierlab.engine.trace.PagedTrace;
 import dev.tierlab.engine.trace.TraceBuilder;
+import dev.tierlab.engine.trace.UnseenIo;
 import java.lang.ref.SoftReference;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -91,7 +92,8 @@ public final class TraceLoader {
             PagedTrace trace = builder.build();
             if (trace.pages().count() == 0) {
                 throw new BadInputException(source.fullName() + ": the trace has no requests"
-                        + (trace.events().length() == 0 ? "" : " that read or write anything"));
+                        + (trace.events().length() == 0 ? "" : " that read or write anything")
+                        + UnseenIo.warning("; it", trace.unseen()).orElse(""));
             }
             return trace;
         }

@@ -27,15 +27,21 @@ public record FileFilter(List<String> patterns, boolean keep) implements Selecti
     }
 
     @Override
-    public Predicate<Requests> keeps(PagedTrace trace) {
+    public Predicate<String> keepsFile() {
         Predicate<String> matches = Pattern.compile(
                         patterns.stream().map(FileFilter::regex).collect(Collectors.joining("|")), Pattern.DOTALL)
                 .asMatchPredicate();
+        return keep ? matches : matches.negate();
+    }
+
+    @Override
+    public Predicate<Requests> keeps(PagedTrace trace) {
+        Predicate<String> keepsFile = keepsFile();
         List<String> names =
                 trace.pages().files().stream().map(TracedFile::name).toList();
         BitSet kept = new BitSet();
         for (int file = 0; file < names.size(); file++) {
-            kept.set(file, matches.test(names.get(file)) == keep);
+            kept.set(file, keepsFile.test(names.get(file)));
         }
         if (kept.isEmpty()) {
             throw new BadInputException("no file is left; the trace has "

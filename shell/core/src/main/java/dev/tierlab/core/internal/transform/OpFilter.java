@@ -2,17 +2,18 @@ package dev.tierlab.core.internal.transform;
 
 import dev.tierlab.api.BadInputException;
 import dev.tierlab.api.Names;
-import dev.tierlab.core.internal.tables.EnumWords;
+import dev.tierlab.api.trace.Operation;
 import dev.tierlab.engine.trace.PagedTrace;
 import dev.tierlab.engine.trace.Requests;
-import dev.tierlab.engine.trace.Requests.Op;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
-/** Keeps, or drops, the requests of some operations. */
+/** Keeps, or drops, the requests of some operations, and of those that are a kind of them. */
 public record OpFilter(List<String> ops, boolean keep) implements Selection {
-    /** In the order of {@link Op}. */
-    private static final List<String> NAMES = EnumWords.all(Op.class);
+    /** In the order of {@link Operation}. */
+    private static final List<String> NAMES =
+            Stream.of(Operation.values()).map(Operation::toString).toList();
 
     public OpFilter {
         if (ops.isEmpty()) {
@@ -32,10 +33,9 @@ public record OpFilter(List<String> ops, boolean keep) implements Selection {
 
     @Override
     public Predicate<Requests> keeps(PagedTrace trace) {
-        boolean[] kept = new boolean[NAMES.size()];
-        for (int op = 0; op < kept.length; op++) {
-            kept[op] = ops.contains(NAMES.get(op)) == keep;
-        }
-        return request -> kept[request.op().ordinal()];
+        boolean[] named = new boolean[NAMES.size()];
+        ops.forEach(op -> named[NAMES.indexOf(op)] = true);
+        return request ->
+                (named[request.op().ordinal()] || named[request.basic().ordinal()]) == keep;
     }
 }

@@ -15,7 +15,7 @@ public record RelativeNames(String folder) implements Transform {
     public void apply(PagedTrace trace, TraceSink sink) {
 
         Requests requests = trace.requests();
-        int[] handles = requests.openFilesIn(sink, this::relative);
+        int[] handles = requests.openFilesIn(sink, this::relative, name -> true);
         while (requests.next()) {
             requests.sendTo(sink, handles, requests.timeUs());
         }

@@ -3,7 +3,6 @@ package dev.tierlab.core.internal.transform;
 import dev.tierlab.api.BadInputException;
 import dev.tierlab.api.trace.TraceSink;
 import dev.tierlab.engine.trace.PagedTrace;
-import dev.tierlab.engine.trace.Requests;
 
 /** The requests from one number, counted from 0, up to and without another. */
 public record RequestSlice(long from, long to) implements Transform {
@@ -24,12 +23,9 @@ public record RequestSlice(long from, long to) implements Transform {
         if (from >= trace.events().requestCount()) {
             throw new BadInputException("the trace has only " + trace.events().requestCount() + " requests");
         }
-        Requests requests = trace.requests();
-        int[] handles = requests.openFilesIn(sink);
-        for (long number = 0; number < to && requests.next(); number++) {
-            if (number >= from) {
-                requests.sendTo(sink, handles, requests.timeUs());
-            }
+        Slicer slicer = new Slicer(trace, sink);
+        for (long number = 0; number < to && slicer.requests().next(); number++) {
+            slicer.take(number >= from);
         }
     }
 }

@@ -1,17 +1,17 @@
 package dev.tierlab.core.internal.transform;
 
 import dev.tierlab.api.BadInputException;
+import dev.tierlab.api.trace.Operation;
 import dev.tierlab.api.trace.TraceSink;
 import dev.tierlab.core.internal.generate.GeneratedSource;
 import dev.tierlab.core.internal.tables.Numbers;
 import dev.tierlab.engine.trace.PagedTrace;
 import dev.tierlab.engine.trace.Requests;
-import dev.tierlab.engine.trace.Requests.Op;
 import it.unimi.dsi.fastutil.HashCommon;
 
 /**
- * Keeps every access to a share of the pages, and every sync and delete. The choice depends only on the seed, the
- * file's name and the page's number, so a smaller sample is part of any larger one.
+ * Keeps every access to a share of the pages, and every request that is no read or write. The choice depends only on
+ * the seed, the file's name and the page's number, so a smaller sample is part of any larger one.
  */
 public record SpatialSample(double rate, long seed) implements Transform {
     public SpatialSample {
@@ -34,7 +34,7 @@ public record SpatialSample(double rate, long seed) implements Transform {
         Requests requests = trace.requests();
         int[] handles = requests.openFilesIn(sink);
         while (requests.next()) {
-            if (requests.op() == Op.SYNC || requests.op() == Op.DELETE) {
+            if (requests.basic() != Operation.READ && requests.basic() != Operation.WRITE) {
                 requests.sendTo(sink, handles, requests.timeUs());
             } else {
                 int file = requests.file();
@@ -54,7 +54,7 @@ public record SpatialSample(double rate, long seed) implements Transform {
             long runEnd = kept ? next : position;
             if (!kept || next == end) {
                 if (runEnd > runStart) {
-                    sink.access(request.op() == Op.WRITE, request.timeUs(), handle, runStart, runEnd - runStart);
+                    sink.request(request.op(), request.timeUs(), handle, runStart, runEnd - runStart);
                 }
                 runStart = next;
             }

@@ -20,7 +20,7 @@ final class Strand {
 
         length = trace.events().requestCount();
         requests = trace.requests();
-        handles = requests.openFilesIn(sink, name -> number + ":" + name);
+        handles = requests.openFilesIn(sink, name -> number + ":" + name, name -> true);
         requests.next();
         startUs = requests.timeUs();
     }

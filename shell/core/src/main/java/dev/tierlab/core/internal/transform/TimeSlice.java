@@ -1,13 +1,12 @@
 package dev.tierlab.core.internal.transform;
 
 import dev.tierlab.api.BadInputException;
+import dev.tierlab.api.trace.TraceSink;
 import dev.tierlab.core.internal.tables.Numbers;
 import dev.tierlab.engine.trace.PagedTrace;
-import dev.tierlab.engine.trace.Requests;
-import java.util.function.Predicate;
 
 /** The requests from one time up to and without another, both counted from the first request. */
-public record TimeSlice(long fromUs, long toUs) implements Selection {
+public record TimeSlice(long fromUs, long toUs) implements Transform {
     public TimeSlice {
         if (toUs <= fromUs) {
             throw new BadInputException(
@@ -21,16 +20,17 @@ public record TimeSlice(long fromUs, long toUs) implements Selection {
     }
 
     @Override
-    public Predicate<Requests> keeps(PagedTrace trace) {
+    public void apply(PagedTrace trace, TraceSink sink) {
         if (!trace.events().hasTimes()) {
             throw new BadInputException("the trace has no times; slice it by requests or by percent");
         }
         long startUs = trace.events().timeAt(0);
-        return request -> {
+        Slicer slicer = new Slicer(trace, sink);
+        while (slicer.requests().next()) {
             // Times may step back, even to before the first request.
-            long elapsedUs = Math.max(0, request.timeUs() - startUs);
-            return elapsedUs >= fromUs && elapsedUs < toUs;
-        };
+            long elapsedUs = Math.max(0, slicer.requests().timeUs() - startUs);
+            slicer.take(elapsedUs >= fromUs && elapsedUs < toUs);
+        }
     }
 
     private static String seconds(long micros) {
