@@ -1,6 +1,7 @@
 package dev.tierlab.core;
 
 import dev.tierlab.api.BadInputException;
+import dev.tierlab.core.internal.files.FileUse;
 import dev.tierlab.core.internal.record.TracedRun;
 import dev.tierlab.core.internal.record.Tracer;
 import dev.tierlab.core.internal.traces.TraceExport;
@@ -8,6 +9,7 @@ import dev.tierlab.core.internal.traces.TraceLoader;
 import dev.tierlab.core.internal.transform.RelativeNames;
 import dev.tierlab.engine.trace.Geometry;
 import dev.tierlab.engine.trace.PagedTrace;
+import dev.tierlab.engine.trace.UnseenIo;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -50,30 +52,51 @@ public final class Recording {
 
     /**
      * Runs the program to its end, and writes its trace as {@link Trace#save} does, even if the program fails. A failed
-     * run replaces no file: its trace then goes beside that one, with {@code failed-} before the name.
+     * run replaces no file: its trace then goes beside that one, with {@code failed-} before the name. If the trace
+     * cannot be written, the tool's log is kept, and the error says where.
      *
      * @return the program's exit code
      */
     public int save(Tierlab lab, Path path) {
-        try (TracedRun run = new TracedRun(tracer);
-                TraceExport file = new TraceExport(lab, path)) {
+        // The program may clean the output's folder, so the output is only tried now, and made afterwards.
+        new TraceExport(lab, path).close();
+        return lab.workspace()
+                .plan(List.of(), List.of(new FileUse(path, FileUse.Role.TRACE)))
+                .call(() -> record(lab, path));
+    }
+
+    private int record(Tierlab lab, Path path) {
+        try (TracedRun run = new TracedRun(tracer)) {
             Path start = folder.toRealPath();
             int code = run.run(command, start);
-            Trace log = Trace.file(run.log()).format(tracer.format());
-            TraceLoader loader = new TraceLoader(
-                    lab.catalogue(), withoutPath(run.log(), lab.traces().listener()));
-            PagedTrace trace = loader.load(
-                    log.transformed(new RelativeNames(start.toString())).source(), Geometry.DEFAULT);
-            if (code != 0 && Files.exists(path)) {
-                saveBeside(path, trace, lab);
-            } else {
-                file.write(trace);
+            try {
+                convert(run.log(), start, code != 0, path, lab);
+            } catch (BadInputException e) {
+                throw new BadInputException(e.getMessage() + "; " + run.keepLog(), e);
+            } catch (RuntimeException | Error e) {
+                lab.traces().listener().notice(run.keepLog());
+                throw e;
             }
-            noteOutsiders(trace, lab.traces().listener());
             return code;
         } catch (IOException e) {
             throw new UncheckedIOException("cannot record " + command.get(0) + ": " + e.getMessage(), e);
         }
+    }
+
+    private void convert(Path log, Path start, boolean failed, Path path, Tierlab lab) {
+        Listener listener = lab.traces().listener();
+        Trace named = Trace.file(log).format(tracer.format()).transformed(new RelativeNames(start.toString()));
+        PagedTrace trace =
+                new TraceLoader(lab.catalogue(), withoutPath(log, listener)).load(named.source(), Geometry.DEFAULT);
+        if (failed && Files.exists(path)) {
+            saveBeside(path, trace, lab);
+        } else {
+            try (TraceExport file = new TraceExport(lab, path)) {
+                file.write(trace);
+            }
+        }
+        noteOutsiders(trace, listener);
+        UnseenIo.warning("the trace", trace.unseen()).ifPresent(listener::notice);
     }
 
     private static void saveBeside(Path older, PagedTrace trace, Tierlab lab) {

@@ -2,14 +2,16 @@ package dev.tierlab.plugins.formats.mobigen;
 
 import dev.tierlab.api.BadInputException;
 import dev.tierlab.api.trace.Fields;
+import dev.tierlab.api.trace.Operation;
 import dev.tierlab.api.trace.TraceInput;
 import dev.tierlab.api.trace.TraceSink;
+import dev.tierlab.plugins.formats.mobigen.Step.Kind;
 import dev.tierlab.plugins.formats.posix.FileTree;
+import dev.tierlab.plugins.formats.posix.Inode;
 import dev.tierlab.plugins.formats.posix.OpenFile;
 import dev.tierlab.plugins.formats.text.HeldRequests;
 import dev.tierlab.plugins.formats.text.RowReader;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -32,11 +34,11 @@ final class Calls implements RowReader {
 
     private static final Pattern OTHER_CALL = Pattern.compile("\\w*(access|stat|readlink|readahead|sync_file)\\w*");
 
-    private record Step(long timeUs, Runnable effect) {}
-
     private final TraceInput input;
     private final FileTree tree;
-    private final List<Step> steps = new ArrayList<>();
+    private final StepSorter steps = new StepSorter();
+    private final List<String> texts = new ArrayList<>();
+    private final Map<String, Integer> textNumbers = new HashMap<>();
 
     /** Empty for a device. */
     private final Map<Long, Optional<OpenFile>> descriptors = new HashMap<>();
@@ -61,26 +63,23 @@ final class Calls implements RowReader {
         } else if (words.isNumber(last) && words.text(last).startsWith("-")) {
             input.skip("failed calls");
         } else {
-            steps.add(new Step(timeUs, effect(call, words, timeUs, words.whole(last, "result"))));
+            steps.add(step(call, words, timeUs, words.whole(last, "result")));
         }
     }
 
     @Override
     public void finish() {
-        steps.sort(Comparator.comparingLong(Step::timeUs));
-        steps.forEach(step -> step.effect().run());
+        steps.drain(this::replay);
     }
 
-    private Runnable effect(String call, Fields words, long timeUs, long result) {
+    private Step step(String call, Fields words, long timeUs, long result) {
         return switch (call) {
             case "open" -> open(words, timeUs, result);
-            case "unlink" -> unlink(timeUs, unquoted(words.text(SUBJECT, words.count() - 1)));
-            case "close" -> {
-                long descriptor = descriptor(words, LEAST_FIELDS);
-                yield () -> descriptors.remove(descriptor);
-            }
-            case "fsync", "fdatasync" ->
-                on(descriptor(words, LEAST_FIELDS), open -> open.file().sync(timeUs));
+            case "unlink" ->
+                new Step(timeUs, Kind.UNLINK, 0, numberOf(unquoted(words.text(SUBJECT, words.count() - 1))), 0);
+            case "close" -> new Step(timeUs, Kind.CLOSE, descriptor(words, LEAST_FIELDS), 0, 0);
+            case "fsync" -> new Step(timeUs, Kind.SYNC, descriptor(words, LEAST_FIELDS), 0, 0);
+            case "fdatasync" -> new Step(timeUs, Kind.DATASYNC, descriptor(words, LEAST_FIELDS), 0, 0);
             case "read", "readv", "write", "writev" ->
                 access(call, descriptor(words, LEAST_FIELDS), timeUs, OpenFile.AT_POSITION, result);
             case "pread", "pread64", "pwrite", "pwrite64" ->
@@ -90,7 +89,7 @@ final class Calls implements RowReader {
     }
 
     /** A file that is opened for writing has lost its quotes and the end of its path, so its descriptor names it. */
-    private Runnable open(Fields words, long timeUs, long descriptor) {
+    private Step open(Fields words, long timeUs, long descriptor) {
         int flagsAt = words.count() - 2;
         if (flagsAt == SUBJECT) {
             throw new BadInputException("expected 'thread time open path flags descriptor'");
@@ -98,30 +97,55 @@ final class Calls implements RowReader {
         String flags = words.text(flagsAt).toUpperCase(Locale.ROOT);
         String given = words.text(SUBJECT, flagsAt);
         String path = given.startsWith("\"") ? unquoted(given) : byDescriptor("/" + given, descriptor);
-        return () -> descriptors.put(
-                descriptor,
-                Optional.of(path)
-                        .filter(FileTree::isStored)
-                        .map(tree::at)
-                        .map(file -> OpenFile.open(timeUs, file, flags)));
+        return new Step(timeUs, Kind.OPEN, descriptor, numberOf(path), numberOf(flags));
     }
 
-    private Runnable unlink(long timeUs, String path) {
-        return () -> tree.unlink(timeUs, path);
-    }
-
-    private Runnable access(String call, long descriptor, long timeUs, long offset, long bytes) {
+    private static Step access(String call, long descriptor, long timeUs, long offset, long bytes) {
         HeldRequests.check(offset, bytes);
-        return call.contains("write")
-                ? on(descriptor, open -> open.write(timeUs, offset, bytes, ""))
-                : on(descriptor, open -> open.read(timeUs, offset, bytes));
+        return new Step(timeUs, call.contains("write") ? Kind.WRITE : Kind.READ, descriptor, offset, bytes);
     }
 
-    private Runnable on(long descriptor, Consumer<OpenFile> action) {
-        return () -> descriptors
-                .computeIfAbsent(
-                        descriptor,
-                        unknown -> Optional.of(new OpenFile(tree.at(byDescriptor(INVENTED_PATH, unknown)), "")))
+    private int numberOf(String text) {
+        if (textNumbers.putIfAbsent(text, texts.size()) == null) {
+            texts.add(text);
+        }
+        return textNumbers.getOrDefault(text, 0);
+    }
+
+    private void replay(Step step) {
+        long timeUs = step.timeUs();
+        switch (step.kind()) {
+            case OPEN -> open(step, texts.get((int) step.offset()), texts.get((int) step.bytes()));
+            case CLOSE -> close(step);
+            case UNLINK -> tree.unlink(timeUs, texts.get((int) step.offset()));
+            case READ -> on(step, open -> open.read(timeUs, step.offset(), step.bytes()));
+            case WRITE -> on(step, open -> open.write(timeUs, step.offset(), step.bytes(), ""));
+            case SYNC -> on(step, open -> open.file().request(Operation.SYNC, timeUs, 0, 0));
+            case DATASYNC -> on(step, open -> open.file().request(Operation.DATASYNC, timeUs, 0, 0));
+        }
+    }
+
+    private void open(Step step, String path, String flags) {
+        close(step);
+        Optional<Inode> file = Optional.of(path).filter(FileTree::isStored).map(tree::at);
+        file.ifPresent(Inode::hold);
+        file.filter(opened -> flags.contains("O_TRUNC")).ifPresent(opened -> opened.truncate(step.timeUs(), 0));
+        descriptors.put(step.descriptor(), file.map(opened -> new OpenFile(opened, flags)));
+    }
+
+    private void close(Step step) {
+        descriptors
+                .getOrDefault(step.descriptor(), Optional.empty())
+                .ifPresent(open -> open.file().release(step.timeUs()));
+        descriptors.remove(step.descriptor());
+    }
+
+    private void on(Step step, Consumer<OpenFile> action) {
+        if (!descriptors.containsKey(step.descriptor())) {
+            open(step, byDescriptor(INVENTED_PATH, step.descriptor()), "");
+        }
+        descriptors
+                .getOrDefault(step.descriptor(), Optional.empty())
                 .ifPresentOrElse(action, () -> input.skip("calls on devices"));
     }
 

@@ -1,28 +1,59 @@
 package dev.tierlab.plugins.formats.posix;
 
 import dev.tierlab.api.trace.TraceSink;
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableMap;
-import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
-/**
- * The files that a trace has named, by path. A file keeps its first name in the trace when it is renamed, so that its
- * cached pages follow it; a new file at the old path is then {@code path#2}.
- */
+/** What a trace has shown of the folders: which file is at a path, and where there is known to be none. */
 public final class FileTree {
     private static final List<String> NOT_STORED = List.of("/dev/", "/proc/", "/sys/", "/memfd:", "/dmabuf:", "/SYSV");
 
-    private final TraceSink sink;
-    private final NavigableMap<String, Inode> files = new TreeMap<>();
-    private final Map<String, Integer> labelsUsed = new HashMap<>();
-    private final Map<String, Deque<Inode>> deleted = new HashMap<>();
+    /** A name in a folder. Renaming it moves all below it at no further cost. */
+    private static final class Entry {
+        @Nullable
+        Inode file;
+
+        Map<String, Entry> children = Map.of();
+        boolean absent;
+
+        /** It is a folder, and has no entry but its children. */
+        boolean listed;
+
+        Entry child(String name) {
+            Entry child = children.get(name);
+            if (child == null) {
+                child = new Entry();
+                child.absent = listed;
+                put(name, child);
+            }
+            return child;
+        }
+
+        void put(String name, Entry child) {
+            children = children.isEmpty() ? new HashMap<>(2) : children;
+            children.put(name, child);
+        }
+
+        /** Takes over what the other has, and leaves it absent. */
+        void takeFrom(Entry other) {
+            file = other.file;
+            children = other.children;
+            listed = other.listed;
+            absent = false;
+            other.file = null;
+            other.children = Map.of();
+            other.listed = false;
+            other.absent = true;
+        }
+    }
+
+    private final Labels labels;
+    private final Entry root = new Entry();
 
     public FileTree(TraceSink sink) {
-        this.sink = sink;
+        labels = new Labels(sink);
     }
 
     /** Whether the path is on storage, and not a device or a window into the kernel. */
@@ -30,76 +61,132 @@ public final class FileTree {
         return NOT_STORED.stream().noneMatch((path + "/")::startsWith);
     }
 
+    /** The file at a path, where there is one. */
     public Inode at(String path) {
-        return files.computeIfAbsent(path, this::create);
+        Entry entry = present(path);
+        if (entry.file == null) {
+            entry.file = new Inode(labels, path);
+            entry.file.link();
+        }
+        return entry.file;
+    }
+
+    /** A file with no name, which goes when it is released. */
+    public Inode unnamed(String label) {
+        return new Inode(labels, label);
+    }
+
+    /** A new file. Any that was at the path has gone unseen. */
+    public Inode create(long timeUs, String path) {
+        if (entry(path).file != null) {
+            unlink(timeUs, path);
+        }
+        Inode file = at(path);
+        file.create(timeUs);
+        return file;
     }
 
     public boolean holds(String path, Inode file) {
-        return file.equals(files.get(path));
+        return file.equals(entry(path).file);
     }
 
-    public void link(String from, String to) {
-        Inode file = at(from);
+    public boolean isAbsent(String path) {
+        return entry(path).absent;
+    }
+
+    /** A file that has been seen there stays, since a call that missed it may have begun before it was made. */
+    public void noteAbsent(String path) {
+        Entry entry = entry(path);
+        entry.absent |= entry.file == null && entry.children.isEmpty();
+    }
+
+    /** Something is there, such as a link or a pipe. */
+    public void notePresent(String path) {
+        present(path);
+    }
+
+    /** The folder has nothing that the tree is not told of. */
+    public void noteListed(String folder) {
+        present(folder).listed = true;
+    }
+
+    public void link(Inode file, String to) {
         file.link();
-        files.put(to, file);
+        present(to).file = file;
     }
 
     public void unlink(long timeUs, String path) {
         Inode file = at(path);
-        files.remove(path);
-        if (file.unlink(timeUs)) {
-            deleted.computeIfAbsent(file.firstPath(), first -> new ArrayDeque<>())
-                    .push(file);
-        }
+        forget(path);
+        file.unlink(timeUs);
     }
 
-    /** Renames a file or a folder, and deletes the file that it replaces. */
+    /** What was at the path is gone, and was no file. */
+    public void forget(String path) {
+        new Entry().takeFrom(entry(path));
+    }
+
+    /** Renames a file or a folder, and unlinks the file that it replaces. */
     public void rename(long timeUs, String from, String to) {
-        Inode replaced = files.get(to);
-        if (replaced == null) {
-            move(from, to);
-        } else if (!holds(from, replaced)) {
+        Inode replaced = entry(to).file;
+        if (from.equals(to) || (replaced != null && holds(from, replaced))) {
+            return;
+        }
+        if (replaced != null) {
             at(from);
             unlink(timeUs, to);
-            move(from, to);
         }
+        Entry moved = detach(from);
+        present(to).takeFrom(moved);
     }
 
     public void exchange(String one, String other) {
-        Map<String, Inode> first = detach(one);
-        move(other, one);
-        attach(first, other);
+        Entry first = detach(one);
+        Entry second = detach(other);
+        present(one).takeFrom(second);
+        present(other).takeFrom(first);
     }
 
-    /** Gives a path, and all below it, another name. */
-    public void move(String from, String to) {
-        attach(detach(from), to);
+    /** Two paths turn out to be one folder, which goes by the second from now on. */
+    public void merge(String from, String to) {
+        merge(detach(from), present(to));
     }
 
-    /** Removes a path and all below it, and returns them by the rest of their paths. */
-    private Map<String, Inode> detach(String path) {
-        Map<String, Inode> detached = new HashMap<>();
-        Map<String, Inode> below = files.subMap(path + '/', path + (char) ('/' + 1));
-        below.forEach((name, file) -> detached.put(name.substring(path.length()), file));
-        below.clear();
-        Inode file = files.remove(path);
-        if (file != null) {
-            detached.put("", file);
-        }
+    private static void merge(Entry from, Entry to) {
+        to.file = from.file != null ? from.file : to.file;
+        to.absent &= from.absent;
+        from.children.forEach((name, child) -> {
+            Entry twin = to.children.get(name);
+            if (twin == null) {
+                to.put(name, child);
+            } else {
+                merge(child, twin);
+            }
+        });
+    }
+
+    private Entry detach(String path) {
+        Entry detached = new Entry();
+        detached.takeFrom(entry(path));
         return detached;
     }
 
-    private void attach(Map<String, Inode> detached, String path) {
-        detached.forEach((rest, file) -> files.put(path + rest, file));
+    private Entry entry(String path) {
+        return walk(path, false);
     }
 
-    private Inode create(String path) {
-        Deque<Inode> gone = deleted.get(path);
-        if (gone != null && !gone.isEmpty()) {
-            return new Inode(sink, path, gone.pop().giveUpLabel());
+    private Entry present(String path) {
+        return walk(path, true);
+    }
+
+    private Entry walk(String path, boolean present) {
+        Entry entry = root;
+        for (int from = 0, to; from < path.length(); from = to + 1) {
+            to = path.indexOf('/', from);
+            to = to < 0 ? path.length() : to;
+            entry = entry.child(path.substring(from, to));
+            entry.absent &= !present;
         }
-        String name = path.startsWith("./") ? path.substring(2) : path;
-        int number = labelsUsed.merge(name, 1, Integer::sum);
-        return new Inode(sink, path, number == 1 ? name : name + "#" + number);
+        return entry;
     }
 }

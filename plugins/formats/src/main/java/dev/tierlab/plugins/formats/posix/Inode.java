@@ -1,76 +1,138 @@
 package dev.tierlab.plugins.formats.posix;
 
-import dev.tierlab.api.trace.TraceSink;
+import dev.tierlab.api.trace.Operation;
 
-/** A file, whatever it is called now. */
+/** A file, whatever it is called now. It lives while it has a name, or while anything holds it open. */
 public final class Inode {
-    private final TraceSink sink;
+    private final Labels labels;
     private final String firstPath;
-    private String label;
+    private String label = "";
     private int handle = -1;
-    private long size;
-    private int links = 1;
+    private int links;
+    private int holders;
 
-    /** The label is its name in the trace. */
-    Inode(TraceSink sink, String firstPath, String label) {
-        this.sink = sink;
+    /** Unless it is known, only as far as the requests have reached. */
+    private long size;
+
+    private boolean sizeIsKnown;
+    private boolean sizeIsUntold;
+
+    Inode(Labels labels, String firstPath) {
+        this.labels = labels;
         this.firstPath = firstPath;
-        this.label = label;
     }
 
-    /** As far as the trace has shown it. */
-    public long size() {
+    long size() {
         return size;
     }
 
-    public void setSize(long bytes) {
-        size = bytes;
+    /** Whether the trace has any request to it. */
+    public boolean isInTrace() {
+        return handle >= 0;
     }
 
-    /** Only a truncation to 0 is a request. */
-    public void truncate(long timeUs, long length) {
-        size = length;
-        if (length == 0) {
-            sink.delete(timeUs, handle());
+    /** The path that it is known by in the trace, before any {@code #2}. */
+    public String name() {
+        return Labels.nameOf(firstPath);
+    }
+
+    /** Most files that a program looks at are never read, so their sizes wait for a first request. */
+    public void observeSize(long timeUs, long bytes) {
+        sizeIsUntold |= !sizeIsKnown || bytes != size;
+        sizeIsKnown = true;
+        size = bytes;
+        if (isInTrace()) {
+            tellSize(timeUs);
         }
     }
 
-    public void sync(long timeUs) {
-        sink.sync(timeUs, handle());
+    /** Data past the known end has come from someone outside the trace. */
+    void observeData(long timeUs, long end) {
+        open();
+        if (sizeIsKnown && end > size) {
+            observeSize(timeUs, end);
+        }
     }
 
-    void access(boolean write, long timeUs, long offset, long bytes) {
-        sink.access(write, timeUs, handle(), offset, bytes);
-        size = Math.max(size, offset + bytes);
+    public void create(long timeUs) {
+        resize(Operation.CREATE, timeUs, 0);
     }
 
-    String firstPath() {
-        return firstPath;
+    public void truncate(long timeUs, long length) {
+        resize(Operation.TRUNCATE, timeUs, length);
+    }
+
+    /** As {@code fallocate} does, which never makes a file shorter. */
+    public void extend(long timeUs, long length) {
+        if (sizeIsKnown && length > size) {
+            truncate(timeUs, length);
+        }
+        size = Math.max(size, length);
+    }
+
+    /** For an operation that does not set the size. */
+    public void request(Operation op, long timeUs, long offset, long bytes) {
+        tellSize(timeUs);
+        labels.sink().request(op, timeUs, open(), offset, bytes);
+    }
+
+    void transfer(Operation op, long timeUs, long offset, long bytes) {
+        request(op, timeUs, offset, bytes);
+        if (!sizeIsKnown || op.basic(bytes) == Operation.WRITE) {
+            size = Math.max(size, offset + bytes);
+        }
+    }
+
+    /** A descriptor or a mapping refers to it. */
+    public void hold() {
+        holders++;
+    }
+
+    public void release(long timeUs) {
+        holders--;
+        deleteIfUnreachable(timeUs);
     }
 
     void link() {
         links++;
     }
 
-    /** Tells whether that was its last name. */
-    boolean unlink(long timeUs) {
-        if (--links == 0) {
-            sink.delete(timeUs, handle());
+    void unlink(long timeUs) {
+        links--;
+        deleteIfUnreachable(timeUs);
+    }
+
+    private void deleteIfUnreachable(long timeUs) {
+        if (links == 0 && holders == 0) {
+            labels.sink().delete(timeUs, open());
+            labels.giveBack(firstPath, label);
+            // A log with gaps may use it yet, and then it must not be taken for the next file of that label.
+            handle = -1;
+            sizeIsKnown = false;
+            sizeIsUntold = false;
         }
-        return links == 0;
     }
 
-    /** Hands a deleted file's label on. It may still be open, so it needs another. */
-    String giveUpLabel() {
-        String given = label;
-        label += " (deleted)";
-        handle = -1;
-        return given;
+    private void resize(Operation op, long timeUs, long length) {
+        sizeIsUntold &= length > size;
+        request(op, timeUs, 0, length);
+        size = length;
+        sizeIsKnown = true;
     }
 
-    private int handle() {
+    private void tellSize(long timeUs) {
+        if (sizeIsUntold) {
+            sizeIsUntold = false;
+            labels.sink().request(Operation.SIZE, timeUs, open(), 0, size);
+        }
+    }
+
+    private int open() {
         if (handle < 0) {
-            handle = sink.file(label);
+            // The trace takes a deleted file's label for that of an empty file.
+            sizeIsKnown |= labels.hasUsed(firstPath);
+            label = labels.take(firstPath);
+            handle = labels.sink().file(label);
         }
         return handle;
     }

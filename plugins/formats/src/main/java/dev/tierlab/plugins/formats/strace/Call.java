@@ -52,6 +52,14 @@ record Call(String name, List<String> arguments, String result, long timeUs) {
         return number(result, "result");
     }
 
+    long descriptor(String text) {
+        long number = number(text, "descriptor");
+        if (number > Integer.MAX_VALUE * 2L + 1) {
+            throw bad("descriptor", text, "is too large");
+        }
+        return number;
+    }
+
     String argument(int index) {
         if (index >= arguments.size()) {
             throw new BadInputException(name + " has too few arguments");

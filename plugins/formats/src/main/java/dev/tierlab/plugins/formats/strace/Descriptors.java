@@ -5,14 +5,17 @@ import dev.tierlab.plugins.formats.posix.OpenFile;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Finds what a call's descriptor refers to, from the calls before it and from what {@code -y} says. */
 final class Descriptors {
+    private record Opened(DescriptorTable table, Descriptor descriptor) {}
+
     private final FileTree tree;
     private final Tasks tasks;
 
     /** Where the log hides a process's birth, it is most likely a thread of whoever opened the descriptor last. */
-    private final Map<Long, Descriptor> lastOpened = new HashMap<>();
+    private final Map<Long, Opened> lastOpened = new HashMap<>();
 
     Descriptors(FileTree tree, Tasks tasks) {
         this.tree = tree;
@@ -21,11 +24,8 @@ final class Descriptors {
 
     /** Empty for a descriptor that was opened before the log began, unless {@code -y} names it. */
     Optional<Descriptor> find(Task task, Call call, String argument) {
-        long number = call.number(argument, "descriptor");
-        Descriptor known = task.descriptors().get(number);
-        if (known == null && tasks.anyOrphan()) {
-            known = lastOpened.get(number);
-        }
+        long number = call.descriptor(argument);
+        Descriptor known = known(task, number);
         String shown = Syntax.annotation(argument);
         if (shown.isEmpty() || (known != null && known.path().equals(shown))) {
             return Optional.ofNullable(known);
@@ -34,23 +34,58 @@ final class Descriptors {
         if (!isFile(shown)) {
             open = null;
         } else if (open == null || !(Syntax.isDeleted(argument) || tree.holds(shown, open.file()))) {
-            open = new OpenFile(tree.at(shown), "");
+            open = new OpenFile(Syntax.isDeleted(argument) ? tree.unnamed(shown) : tree.at(shown), "");
         }
         Descriptor found = new Descriptor(shown, open);
-        task.descriptors().put(number, found);
+        set(task, number, found, task.descriptors().closesOnExec(number), call.timeUs());
         return Optional.of(found);
     }
 
-    void set(Task task, long number, Descriptor descriptor) {
-        task.descriptors().put(number, descriptor);
-        lastOpened.put(number, descriptor);
+    @Nullable
+    Descriptor known(Task task, long number) {
+        SharedTable.Entry<Descriptor> own = task.descriptors().get(number);
+        Opened last = tasks.anyOrphan() && (own == null || isDoubted(own)) ? lastOpened.get(number) : null;
+        return last != null ? last.descriptor() : own == null ? null : own.value();
     }
 
-    void close(Task task, long number) {
-        lastOpened.remove(number, task.descriptors().remove(number));
+    void set(Task task, long number, Descriptor descriptor, boolean closesOnExec, long timeUs) {
+        OpenFile open = descriptor.open();
+        task.descriptors()
+                .put(
+                        new SharedTable.Entry<>(number, descriptor, open == null ? null : open.file()),
+                        closesOnExec,
+                        timeUs);
+        lastOpened.put(number, new Opened(task.descriptors(), descriptor));
+    }
+
+    void close(Task task, long number, long timeUs) {
+        SharedTable.Entry<Descriptor> own = task.descriptors().get(number);
+        Opened last = lastOpened.get(number);
+        task.descriptors().close(number, number, timeUs);
+        if (last != null && own != null && own.value().equals(last.descriptor())) {
+            lastOpened.remove(number);
+        } else if (last != null && tasks.anyOrphan() && (own == null || isDoubted(own))) {
+            doubt(last, number, timeUs);
+        }
     }
 
     static boolean isFile(String path) {
         return (path.startsWith("/") || path.startsWith(Task.START_FOLDER)) && FileTree.isStored(path);
+    }
+
+    /** It was closed by a thread of its owner's or by a child. So it stays, but no longer keeps its file alive. */
+    private static void doubt(Opened last, long number, long timeUs) {
+        SharedTable.Entry<Descriptor> owners = last.table().get(number);
+        if (owners != null && owners.value().equals(last.descriptor())) {
+            last.table()
+                    .put(
+                            new SharedTable.Entry<>(number, owners.value(), null),
+                            last.table().closesOnExec(number),
+                            timeUs);
+        }
+    }
+
+    private static boolean isDoubted(SharedTable.Entry<Descriptor> entry) {
+        return entry.file() == null && entry.value().open() != null;
     }
 }

@@ -2,8 +2,10 @@ package dev.tierlab.plugins.formats.strace;
 
 import dev.tierlab.api.trace.TraceInput;
 import dev.tierlab.api.trace.TraceSink;
+import dev.tierlab.plugins.formats.strace.DataCalls.Overlap;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,17 +29,22 @@ final class Log {
     private final TraceInput input;
     private final Clock clock = new Clock();
     private final Tasks tasks = new Tasks();
-    private final Calls calls;
+    private final Machine machine;
     private final Map<String, String> unfinished = new HashMap<>();
     private final Map<String, List<Waiting>> waitingForParent = new LinkedHashMap<>();
+    private final Set<String> resizing = new HashSet<>();
     private String interrupted = "";
 
     Log(TraceInput input, TraceSink sink) {
         this.input = input;
-        this.calls = new Calls(input, sink, tasks);
+        this.machine = Machine.of(input, sink, tasks);
     }
 
     void add(String text) {
+        if (text.startsWith(Survey.MARK)) {
+            Survey.apply(text, machine);
+            return;
+        }
         String whole = interrupted + text;
         interrupted = "";
         Matcher attached = ATTACHED.matcher(whole);
@@ -74,20 +81,26 @@ final class Log {
         Matcher resumed = RESUMED.matcher(body);
         if (resumed.lookingAt()) {
             String start = unfinished.remove(pid);
+            resizing.remove(pid);
             if (start != null && Call.nameOf(start).equals(resumed.group(1))) {
-                end(pid, start + body.substring(resumed.end()), timeUs);
+                end(pid, start + body.substring(resumed.end()), timeUs, true);
             } else {
                 input.skip("calls with no start");
             }
         } else if (Call.nameOf(body).isEmpty()) {
             if (body.startsWith("+++ exited") || body.startsWith("+++ killed")) {
-                tasks.exit(pid);
+                tasks.exit(pid, timeUs);
+                resizing.remove(pid);
             }
             input.skip(OTHER_LINES);
         } else {
-            begin(pid, body);
+            begin(pid, body, timeUs);
+            resizing.remove(pid);
+            if (body.endsWith(UNFINISHED) && DataCalls.mayResize(body)) {
+                resizing.add(pid);
+            }
             if (!body.endsWith(UNFINISHED)) {
-                end(pid, body, timeUs);
+                end(pid, body, timeUs, false);
             } else if (unfinished.put(pid, body.substring(0, body.length() - UNFINISHED.length())) != null) {
                 input.skip(NO_RESULT);
             }
@@ -95,30 +108,47 @@ final class Log {
     }
 
     /** A descriptor is free for another thread, and a child may run, before the call returns. */
-    private void begin(String pid, String text) {
+    private void begin(String pid, String text, long timeUs) {
         Task task = tasks.get(pid);
         String name = Call.nameOf(text);
         if (FORKS.contains(name)) {
-            tasks.beginFork(pid, text);
+            tasks.beginFork(pid, text, timeUs);
         } else if (name.equals("close")) {
-            calls.close(task, text);
+            DescriptorCalls.close(machine, task, text, timeUs);
+        } else if (name.equals("exit") || name.equals("exit_group")) {
+            tasks.beginExit(pid, name.equals("exit_group"), timeUs);
         }
     }
 
-    private void end(String pid, String text, long timeUs) {
+    private void end(String pid, String text, long timeUs, boolean resumed) {
         Optional<Call> parsed = Call.parse(text, timeUs);
         if (FORKS.contains(Call.nameOf(text))) {
             String child = parsed.filter(call -> !call.failed())
                     .map(call -> Long.toString(call.returned()))
                     .orElse("");
-            tasks.endFork(pid, child);
+            tasks.endFork(pid, child, timeUs);
             release(child);
         } else if (parsed.isEmpty()) {
             input.skip(NO_RESULT);
         } else if (parsed.get().failed()) {
             input.skip("failed calls");
+            if (parsed.get().result().contains("ENOENT")) {
+                new NameCalls(new Arguments(machine, tasks.get(pid), parsed.get())).applyNotFound();
+            }
         } else {
-            calls.apply(tasks.get(pid), parsed.get());
+            apply(
+                    tasks.get(pid),
+                    parsed.get(),
+                    !resizing.isEmpty() ? Overlap.OPEN_WRITE : resumed ? Overlap.OTHER_LINES : Overlap.NONE);
+        }
+    }
+
+    private void apply(Task task, Call call, Overlap overlap) {
+        Arguments given = new Arguments(machine, task, call);
+        if (!new DataCalls(given, call, overlap).apply()
+                && !new NameCalls(given).apply()
+                && !new UnseenCalls(given, call).apply()) {
+            new DescriptorCalls(given, call).apply();
         }
     }
 

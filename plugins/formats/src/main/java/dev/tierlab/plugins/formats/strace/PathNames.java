@@ -17,7 +17,7 @@ final class PathNames {
     void learnFolder(Task task, String folder) {
         if (task.folder().equals(Task.START_FOLDER) && startFolder.equals(Task.START_FOLDER)) {
             startFolder = folder;
-            tree.move(Task.START_FOLDER, folder);
+            tree.merge(Task.START_FOLDER, folder);
         }
         task.enter(folder);
     }

@@ -30,6 +30,9 @@ public final class Strace implements TraceFormat {
         int calls = 0;
         int seen = 0;
         for (; seen < LINES_SAMPLED && lines.next(); seen++) {
+            if (lines.text().startsWith(Survey.MARK)) {
+                return Fit.CERTAIN;
+            }
             String body = LogLine.of(lines.text()).body();
             calls += !Call.nameOf(body).isEmpty() && RESULT.matcher(body).find() ? 1 : 0;
         }

@@ -2,17 +2,23 @@ package dev.tierlab.plugins.formats.strace;
 
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Who is who in a log. A child's first lines may come before the {@code fork} that names it has returned. */
 final class Tasks {
+    /** A process's threads may still have a line or two after it has called {@code exit_group}. */
+    private static final int ENDED_REMEMBERED = 4096;
+
     private final Task first = new Task();
     private final Map<String, Task> byPid = new HashMap<>();
     private final Map<String, Task> unbornByParent = new HashMap<>();
     private final Set<String> adopted = new HashSet<>();
     private final Set<String> announced = new HashSet<>();
+    private final Set<String> ended = new LinkedHashSet<>();
     private @Nullable String firstPid;
     private boolean anyOrphan;
 
@@ -23,15 +29,16 @@ final class Tasks {
     String identify(String pid, boolean resuming) {
         if (firstPid == null) {
             firstPid = pid;
+            first.name(pid);
             byPid.put(pid, first);
         }
         if (pid.isEmpty()) {
             return byPid.size() == 1 ? byPid.keySet().iterator().next() : pid;
         }
-        if (firstPid.isEmpty() && !byPid.containsKey(pid) && !isChild(pid, resuming)) {
+        if (firstPid.isEmpty() && !isKnown(pid) && !isChild(pid, resuming)) {
             firstPid = pid;
         }
-        return pid.equals(firstPid) && byPid.containsKey("") ? "" : pid;
+        return pid.equals(firstPid) && isKnown("") ? "" : pid;
     }
 
     /** Takes note that strace has said that it follows a new process. */
@@ -41,27 +48,34 @@ final class Tasks {
         }
     }
 
+    private boolean isKnown(String pid) {
+        return byPid.containsKey(pid) || ended.contains(pid);
+    }
+
     private boolean isChild(String pid, boolean resuming) {
         return announced.isEmpty() ? !resuming && !unbornByParent.isEmpty() : announced.contains(pid);
     }
 
     /** Whether the process is new while several forks are under way, so that its parent is not known yet. */
     boolean isInDoubt(String pid) {
-        return !byPid.containsKey(pid) && unbornByParent.size() > 1;
+        return !isKnown(pid) && unbornByParent.size() > 1;
     }
 
     Task get(String pid) {
         Task task = byPid.get(pid);
+        if (task == null && ended.contains(pid)) {
+            return new Task();
+        }
         if (task == null) {
             if (unbornByParent.size() == 1) {
                 task = unbornByParent.values().iterator().next();
                 unbornByParent.clear();
                 adopted.add(pid);
             } else {
-                task = first.child("");
-                task.descriptors().clear();
+                task = first.orphan();
                 anyOrphan = true;
             }
+            task.name(pid);
             byPid.put(pid, task);
         }
         return task;
@@ -72,21 +86,46 @@ final class Tasks {
         return anyOrphan;
     }
 
-    void beginFork(String parent, String call) {
-        Task child = get(parent).child(call);
-        unbornByParent.put(parent, child);
+    void beginFork(String parent, String call, long timeUs) {
+        abandon(unbornByParent.put(parent, get(parent).child(call)), timeUs);
     }
 
     /** The child is "" if the fork failed. */
-    void endFork(String parent, String child) {
+    void endFork(String parent, String child, long timeUs) {
         Task unborn = unbornByParent.remove(parent);
         if (!adopted.remove(child) && unborn != null && !child.isEmpty()) {
-            byPid.put(child, unborn);
+            ended.remove(child);
+            unborn.name(child);
+            abandon(byPid.put(child, unborn), timeUs);
+        } else {
+            abandon(unborn, timeUs);
         }
     }
 
-    void exit(String pid) {
-        byPid.remove(pid);
-        unbornByParent.remove(pid);
+    /** A call that ends the thread, or its whole process. With {@code -qq} no other line says so. */
+    void beginExit(String pid, boolean process, long timeUs) {
+        for (Task thread : process ? get(pid).threads() : List.of(get(pid))) {
+            if (byPid.remove(thread.pid(), thread)) {
+                abandon(thread, timeUs);
+                abandon(unbornByParent.remove(thread.pid()), timeUs);
+                ended.add(thread.pid());
+            }
+        }
+        while (ended.size() > ENDED_REMEMBERED) {
+            ended.remove(ended.iterator().next());
+        }
+    }
+
+    /** The line that says that it has exited or been killed. */
+    void exit(String pid, long timeUs) {
+        abandon(byPid.remove(pid), timeUs);
+        abandon(unbornByParent.remove(pid), timeUs);
+        ended.remove(pid);
+    }
+
+    private static void abandon(@Nullable Task task, long timeUs) {
+        if (task != null) {
+            task.exit(timeUs);
+        }
     }
 }

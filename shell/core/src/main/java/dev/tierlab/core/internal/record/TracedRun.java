@@ -1,6 +1,7 @@
 package dev.tierlab.core.internal.record;
 
 import dev.tierlab.api.BadInputException;
+import java.io.FileInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -21,24 +22,33 @@ public final class TracedRun implements AutoCloseable {
     private final Path log;
     private final CountDownLatch closed = new CountDownLatch(1);
     private final Thread onExit = new Thread(this::delayExit);
+    /** Keeps the log's content if the program empties the temporary folder. */
+    private final FileInputStream content;
+
     private volatile @Nullable Process process;
+    private boolean kept;
 
     public TracedRun(Tracer tracer) throws IOException {
         this.tracer = tracer;
         log = Files.createTempFile("tierlab-", "." + tracer.format()).toAbsolutePath();
+        content = new FileInputStream(log.toFile());
         Runtime.getRuntime().addShutdownHook(onExit);
     }
 
     /** Runs the command on this process's own streams, and returns its exit code. */
     public int run(List<String> command, Path folder) throws IOException {
-        Process started = new ProcessBuilder(tracer.call(command, folder, log))
-                .directory(folder.toFile())
-                .inheritIO()
-                .start();
+        List<String> call = tracer.call(command, folder, log);
+        long prefaceBytes = Files.size(Files.writeString(log, tracer.preface(folder)));
+        Process started =
+                new ProcessBuilder(call).directory(folder.toFile()).inheritIO().start();
         process = started;
         try {
             int code = started.waitFor();
-            if (Files.size(log) == 0) {
+            if (!Files.exists(log)) {
+                Files.createDirectories(log.getParent());
+                Files.copy(content, log);
+            }
+            if (Files.size(log) <= prefaceBytes) {
                 throw new BadInputException(tracer.tool() + " logged nothing, and exited with " + code
                         + "; a container or sandbox may have to allow tracing");
             }
@@ -54,10 +64,18 @@ public final class TracedRun implements AutoCloseable {
         return log;
     }
 
+    /** Leaves the log for the user, and returns the words that say so. */
+    public String keepLog() {
+        kept = true;
+        return "the log is kept as " + log + ", which 'tierlab convert' reads";
+    }
+
     @Override
     public void close() throws IOException {
-        try {
-            Files.deleteIfExists(log);
+        try (content) {
+            if (!kept) {
+                Files.deleteIfExists(log);
+            }
         } finally {
             closed.countDown();
         }

@@ -15,6 +15,10 @@ public enum Tracer {
     STRACE("strace", "strace"),
     LACKEY("valgrind", "lackey");
 
+    /** A question mark lets an strace pass over a call that it does not know. */
+    private static final String CALLS =
+            "%file,%desc,%process,sync,msync,munmap,mremap,io_submit,?close_range,?io_uring_setup";
+
     private final String tool;
     private final String format;
 
@@ -48,10 +52,14 @@ public enum Tracer {
         return call;
     }
 
+    /** What the log starts with. */
+    String preface(Path folder) {
+        return this == STRACE ? FolderSurvey.of(folder) : "";
+    }
+
     private List<String> options(Path log) {
         return switch (this) {
-            case STRACE ->
-                List.of("-f", "-ttt", "-y", "-s", "0", "-e", "trace=%file,%desc,%process,sync", "-o", log.toString());
+            case STRACE -> List.of("-f", "-ttt", "-y", "-s", "0", "-e", "trace=" + CALLS, "-A", "-o", log.toString());
             // A forked child has an address space of its own, and the log would not tell it from the parent's.
             case LACKEY ->
                 List.of(

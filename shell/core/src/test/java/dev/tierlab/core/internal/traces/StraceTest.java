@@ -109,10 +109,11 @@ class StraceTest {
                 sync() = 0
                 """))
                 .containsExactly(
+                        "size /log 0 5000",
                         "write /log 5000 10",
-                        "sync /log",
+                        "datasync /log",
                         "write /log 5010 10",
-                        "delete /log",
+                        "truncate /log 0 0",
                         "write /log 0 10",
                         "sync *");
     }
@@ -122,6 +123,7 @@ class StraceTest {
         assertThat(requests("""
                 open("/d/cfg", O_RDONLY) = 3
                 read(3, "", 10) = 10
+                close(3) = 0
                 open("/d/tmp", O_WRONLY|O_CREAT) = 4
                 write(4, "", 10) = 10
                 rename("/d/tmp", "/d/cfg") = 0
@@ -147,6 +149,8 @@ class StraceTest {
                 getcwd("/w", 4096) = 3
                 open("/w/a", O_RDONLY) = 4
                 read(4, "", 2) = 2
+                close(3) = 0
+                close(4) = 0
                 chdir("sub") = 0
                 open("..", O_RDONLY|O_DIRECTORY) = 5
                 unlinkat(5, "./a", 0) = 0
@@ -192,25 +196,20 @@ class StraceTest {
     }
 
     @Test
-    void aSharedMappingOfAFileIsSaidToBeUnseen() {
-        Read read = Read.of("""
-     read(3</f>, "", 1) = 1
-     mmap(NULL, 8192, PROT_READ, MAP_SHARED, 3</f>, 0) = 0x7f0000000000
-     mmap(NULL, 8192, PROT_READ, MAP_PRIVATE, 3</f>, 0) = 0x7f0000002000
-     mmap(NULL, 8192, PROT_READ, MAP_SHARED|MAP_ANONYMOUS, -1, 0) = 0x7f0000004000
-     """);
-
-        assertThat(read.notice()).contains("whose reads and writes cannot be seen: 1");
-    }
-
-    @Test
-    void theBundledLogHasTheRequestsOfTheCsvThatWasMadeFromIt() throws IOException {
+    void theBundledLogHasTheRequestsOfTheCsvThatWasMadeFromItAndMore() throws IOException {
         Path traces = Repo.path("traces");
+        List<String> fromLog = Read.of(Files.readAllBytes(traces.resolve("messenger.strace.zst")))
+                .untimed();
+        List<String> fromCsv =
+                Read.of(Files.readAllBytes(traces.resolve("messenger.csv.zst"))).untimed();
 
-        assertThat(Read.of(Files.readAllBytes(traces.resolve("messenger.strace.zst")))
-                        .untimed())
-                .isEqualTo(Read.of(Files.readAllBytes(traces.resolve("messenger.csv.zst")))
-                        .untimed());
+        assertThat(fromLog.stream()
+                        .filter(request -> !request.startsWith("size ") && !request.startsWith("create "))
+                        .map(request -> request.replace("datasync ", "sync "))
+                        .toList()
+                        .equals(fromCsv))
+                .isTrue();
+        assertThat(fromLog).contains("create /data/app/app.db");
     }
 
     private static List<String> requests(String log) {

@@ -1,0 +1,89 @@
+package dev.tierlab.plugins.formats.strace;
+
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.TreeMap;
+
+/** The symbolic links that a log has given away, so that a path through one leads to the same file. */
+final class Links {
+    /** As in Linux. */
+    private static final int MOST_FOLLOWED = 40;
+
+    /** Where each path leads. A folder that is known to be no link leads to itself. */
+    private final NavigableMap<String, String> targets = new TreeMap<>();
+
+    /** The last part is followed only if asked for: {@code unlink} and {@code rename} take the link itself. */
+    String follow(String path, boolean last) {
+        String found = path;
+        int end = last ? found.length() : found.lastIndexOf('/');
+        for (int followed = 0; end > 0 && followed < MOST_FOLLOWED; ) {
+            String start = found.substring(0, end);
+            String target = targets.get(start);
+            if (target == null) {
+                end = found.lastIndexOf('/', end - 1);
+            } else if (target.equals(start)) {
+                break;
+            } else {
+                found = target.equals("/") && end < found.length()
+                        ? found.substring(end)
+                        : target + found.substring(end);
+                end = last ? found.length() : found.lastIndexOf('/');
+                followed++;
+            }
+        }
+        return found;
+    }
+
+    Optional<String> targetOf(String path) {
+        return Optional.ofNullable(targets.get(path)).filter(target -> !target.equals(path));
+    }
+
+    void add(String link, String target) {
+        forget(link);
+        targets.put(link, target);
+    }
+
+    /** What was at the path, and below it, has gone or moved. */
+    void forget(String path) {
+        targets.remove(path);
+        targets.subMap(path + '/', path + (char) ('/' + 1)).clear();
+    }
+
+    /** The kernel gave this path, so none of its folders is a link. */
+    void noteReal(String path) {
+        String folder = parent(path);
+        while (!folder.isEmpty() && !folder.equals(targets.put(folder, folder))) {
+            folder = parent(folder);
+        }
+    }
+
+    /**
+     * Learns from a path that was opened and the real one. Which of its folders is the link is not told, so each that
+     * could be is taken for one, until it is seen to be real.
+     */
+    void learn(String given, String real) {
+        noteReal(real);
+        if (follow(given, true).equals(real)) {
+            return;
+        }
+        if (!mayBeInLinkedFolder(given, real)) {
+            targets.put(follow(given, false), real);
+        }
+        for (String from = given, to = real; mayBeInLinkedFolder(from, to); ) {
+            from = parent(from);
+            to = parent(to);
+            targets.put(from, to.isEmpty() ? "/" : to);
+        }
+    }
+
+    private boolean mayBeInLinkedFolder(String given, String real) {
+        String folder = parent(given);
+        return !folder.isEmpty()
+                && !folder.equals(targets.get(folder))
+                && real.endsWith(given.substring(folder.length()));
+    }
+
+    static String parent(String path) {
+        return path.substring(0, Math.max(0, path.lastIndexOf('/')));
+    }
+}
