@@ -49,6 +49,7 @@ public final class Bench {
         suites.put("csv", new CsvSuite(inProcess, scratch));
         suites.put("start", new StartSuite(scratch));
         suites.put("peer", new PeerSuite(inProcess, scratch, peers));
+        suites.put("logs", new LogsSuite(scratch));
         suites.put("length", new LengthSuite(scratch, 200_000_000L));
         suites.put("huge", new LengthSuite(scratch, 2_200_000_000L));
         return suites;

@@ -46,7 +46,7 @@ record CsvSuite(InProcess engine, Scratch scratch) implements Suite {
                         ? ",,"
                         : "/data/app/table" + requests.offset() / 4096 % 16 + ".db," + requests.offset() + ","
                                 + requests.size();
-                out.write(time + "," + requests.op().name().toLowerCase(Locale.ROOT) + "," + rest + "\n");
+                out.write(time + "," + requests.op() + "," + rest + "\n");
             }
         }
         return lines;

@@ -77,6 +77,56 @@ class RecordTest {
     }
 
     @Test
+    void aProgramMayRemoveTheOutputsFolder() throws Exception {
+        assumeWorks("strace", "true");
+        Path trace = folder.resolve("build/a.csv");
+
+        Ran ran = Ran.tierlab("record", "-o", trace, "--in", folder, "sh", "-c", "rm -r build; echo >x");
+
+        assertThat(ran.code()).as(ran.err()).isZero();
+        assertThat(trace).content().contains(",create,./x,0,0", ",write,./x,0,1");
+    }
+
+    @Test
+    void aTraceThatCannotBeWrittenLeavesALogThatConverts() throws Exception {
+        assumeWorks("strace", "true");
+        Path trace = folder.resolve("a.csv");
+
+        Ran ran = Ran.tierlab("record", "-o", trace, "--in", folder, "sh", "-c", "mkdir a.csv; echo >x");
+        Path log = Path.of(ran.err().replaceFirst("(?s).*kept as\\s+(\\S+\\.strace).*", "$1"));
+        Ran.tierlab("convert", log, "-o", folder.resolve("b.csv"));
+        Files.delete(log);
+
+        assertThat(ran.code()).isEqualTo(2);
+        assertThat(folder.resolve("b.csv")).content().contains("/x,0,1");
+    }
+
+    @Test
+    void ioThatCannotBeSeenIsToldByRecordAndAgainBySim() throws Exception {
+        assumeWorks("strace", "fio", "--version");
+        Path trace = folder.resolve("a.tlb");
+
+        Ran recorded = Ran.tierlab(
+                "record",
+                "-o",
+                trace,
+                "--in",
+                folder,
+                "fio",
+                "--name=j",
+                "--size=64k",
+                "--ioengine=mmap",
+                "--output=/dev/null");
+        Ran replayed = Ran.tierlab("sim", "--trace", trace, "--only-files", "./*", "--policy", "lru", "--dram", "1p");
+        Ran plain = Ran.tierlab("record", "-o", trace, "--in", folder, "sh", "-c", "cat j.0.0 >copy");
+
+        assertThat(recorded.err().lines())
+                .anyMatch(line -> line.startsWith("tierlab: the trace lacks the I/O that went through mmap (./j.0.0)"));
+        assertThat(replayed.err()).contains("lacks the I/O that went through mmap (./j.0.0)");
+        assertThat(plain.err()).contains("wrote").doesNotContain("lacks");
+    }
+
+    @Test
     void aScriptRecordsToo() throws Exception {
         assumeWorks("strace", "true");
 

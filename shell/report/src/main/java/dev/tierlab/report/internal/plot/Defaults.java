@@ -21,7 +21,7 @@ final class Defaults {
             "storage_writes_sync",
             "storage_writes_flush",
             "storage_writes_padding",
-"storage_writes_direct",
+            "storage_writes_direct",
             "swap_reads",
             "swap_writes");
 
