@@ -1,14 +1,17 @@
 package dev.tierlab.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
+import dev.tierlab.api.trace.TraceFormat;
 import dev.tierlab.core.Tierlab;
 import dev.tierlab.testkit.internal.Check;
 import dev.tierlab.testkit.internal.DeviceChecks;
 import dev.tierlab.testkit.internal.FormatChecks;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.DynamicTest;
@@ -16,9 +19,7 @@ import org.junit.jupiter.api.TestFactory;
 
 /** Every built-in device and format goes through the test kit. Each policy does so in its own module. */
 class BuiltInContractsTest {
-    private static final Map<String, String> SAMPLES = Map.of(
-            "csv", "time,op,file,offset,size\n0.5,write,db,100,8000\n1,sync,db,0,0\n2,delete,db,0,0\n",
-            "pages", "1\n22\n*\n333\n");
+    private static final Path SAMPLES = Repo.path("shell/core/src/test/resources/samples");
 
     @AutoClose
     private final Tierlab lab = Tierlab.open();
@@ -30,12 +31,16 @@ class BuiltInContractsTest {
     }
 
     @TestFactory
-    Stream<DynamicTest> everyFormatKeepsTheContract() {
-        return lab.catalogue().formats().all().stream().flatMap(format -> {
+    Stream<DynamicTest> everyFormatKeepsTheContract() throws IOException {
+        List<Stream<DynamicTest>> tests = new ArrayList<>();
+        for (TraceFormat format : lab.catalogue().formats().all()) {
             FormatChecks checks = new FormatChecks(format);
-            String sample = SAMPLES.get(format.name());
-            return tests(format.name(), sample == null ? checks.withoutSample() : checks.with(sample.getBytes(UTF_8)));
-        });
+            Path sample = SAMPLES.resolve(format.name() + ".trace");
+            tests.add(tests(
+                    format.name(),
+                    Files.exists(sample) ? checks.with(Files.readAllBytes(sample)) : checks.withoutSample()));
+        }
+        return tests.stream().flatMap(some -> some);
     }
 
     private static Stream<DynamicTest> tests(String subject, List<Check> checks) {

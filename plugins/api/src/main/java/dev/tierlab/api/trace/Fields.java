@@ -127,16 +127,33 @@ public final class Fields {
 
     /** A whole number, 0 or more. */
     public long whole(int field, String what) {
-        if (!isEmpty(field) && ends[field] - starts[field] <= SAFE_DIGITS) {
-            long value = 0;
-            int i = starts[field];
-            for (; i < ends[field] && bytes[i] >= '0' && bytes[i] <= '9'; i++) {
-                value = value * 10 + (bytes[i] - '0');
-            }
-            if (i == ends[field]) {
-                return value;
-            }
+        long value = isEmpty(field) || length(field) > SAFE_DIGITS ? -1 : digits(starts[field], ends[field]);
+        return value >= 0 ? value : unusualWhole(field, what);
+    }
+
+    /** The value of plain digits, or -1 if there is anything else. */
+    private long digits(int from, int to) {
+        int lead = ((to - from - 1) & 7) + 1;
+        long value = upToEightDigits(from, lead);
+        for (int i = from + lead; i < to && value >= 0; i += Long.BYTES) {
+            long more = upToEightDigits(i, Long.BYTES);
+            value = more < 0 ? -1 : value * 100_000_000 + more;
         }
+        return value;
+    }
+
+    /** Adds up pairs, fours and then all eight within one word, as a loop of uneven length would be mispredicted. */
+    private long upToEightDigits(int from, int length) {
+        long word = (ByteSearch.wordAt(bytes, from) ^ 0x3030303030303030L) << (Long.SIZE - length * Byte.SIZE);
+        if (((word | (word + 0x7676767676767676L)) & 0x8080808080808080L) != 0) {
+            return -1;
+        }
+        word = (word * 10 + (word >>> 8)) & 0x00FF00FF00FF00FFL;
+        word = (word * 100 + (word >>> 16)) & 0x0000FFFF0000FFFFL;
+        return (word * 10_000 + (word >>> 32)) & 0xFFFFFFFFL;
+    }
+
+    private long unusualWhole(int field, String what) {
         BigDecimal value = decimal(field, what);
         // Anything else may have lost digits (1.2E+11) or be grouped in thousands (4.096).
         boolean everyDigitWritten = value.scale() == 0;

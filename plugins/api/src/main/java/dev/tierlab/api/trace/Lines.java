@@ -16,6 +16,8 @@ public final class Lines {
     /** The longest line, in bytes. */
     public static final int MAX_LENGTH = 1 << 20;
 
+    private static final int AHEAD = 1 << 14;
+
     /** Some Windows programs end a file with it. */
     private static final byte END_OF_FILE_MARK = 0x1A;
 
@@ -25,7 +27,7 @@ public final class Lines {
     private final InputStream encoded;
     private final Splitter splitter = new Splitter();
     private @Nullable InputStream utf8;
-    private byte[] buffer = new byte[1 << 16];
+    private byte[] buffer;
     private int limit;
     private int unread;
     private int start;
@@ -38,7 +40,12 @@ public final class Lines {
     private boolean finished;
 
     public Lines(InputStream encoded) {
+        this(encoded, new byte[1 << 16]);
+    }
+
+    private Lines(InputStream encoded, byte[] buffer) {
         this.encoded = encoded;
+        this.buffer = buffer;
         splitter.use(buffer);
     }
 
@@ -107,6 +114,32 @@ public final class Lines {
             joinToClosingQuote();
         }
         return splitter.fields();
+    }
+
+    /**
+     * A second cursor, over the current line and the whole lines in the 16 KiB after it, for a reader that judges rows
+     * before it reads them. This cursor stays where it is, but its fields must be split again.
+     */
+    public Lines ahead() throws IOException {
+        int taken = unread - start;
+        int wanted = taken + AHEAD;
+        unread = start;
+        boolean more = true;
+        while (more && limit - unread < wanted) {
+            more = fill();
+        }
+        content += unread - start;
+        end += unread - start;
+        start = unread;
+        unread += taken;
+        int to = more ? start + wanted : limit;
+        while (more && to > unread && buffer[to - 1] != '\n' && buffer[to - 1] != '\r') {
+            to--;
+        }
+        Lines ahead = new Lines(encoded, Arrays.copyOfRange(buffer, start, to + ByteSearch.PADDING + 1));
+        ahead.utf8 = InputStream.nullInputStream();
+        ahead.limit = to - start;
+        return ahead;
     }
 
     private boolean advance() throws IOException {

@@ -2,6 +2,10 @@ package dev.tierlab.plugins.formats.csv;
 
 import dev.tierlab.api.BadInputException;
 import dev.tierlab.api.Names;
+import dev.tierlab.plugins.formats.table.Column;
+import dev.tierlab.plugins.formats.table.Notation;
+import dev.tierlab.plugins.formats.table.Plan;
+import dev.tierlab.plugins.formats.text.Cells;
 import dev.tierlab.plugins.formats.text.ColumnName;
 import dev.tierlab.plugins.formats.text.Header;
 import dev.tierlab.plugins.formats.text.Role;
@@ -15,72 +19,70 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Which column holds what, and in which unit. What neither the user nor a name settles is asked for, not guessed. */
 final class Mapping {
     /** As a column: there is none. */
-    static final int ABSENT = -1;
+    private static final int ABSENT = -1;
 
-    private static final Map<String, Integer> TIME_SHIFTS = Map.of(
-            "s",
-            Units.SECONDS,
-            "ms",
-            Units.MILLISECONDS,
-            "us",
-            Units.MICROSECONDS,
-            "100ns",
-            -1,
-            "ns",
-            Units.NANOSECONDS);
+    /** The year 2286 in Unix time. Milliseconds since 1970 are well above it. */
+    private static final double MOST_SECONDS = 1e10;
 
+    private static final double SECONDS_IN_AN_HOUR = 3600;
+
+    private final Start start;
     private final Header header;
     private final Options options;
     private final Set<Integer> taken = new HashSet<>();
     private final List<String> remarks = new ArrayList<>();
 
-    final int offset;
-    final int id;
-    final int op;
-    final int size;
-    final int time;
-    final int[] file;
-    final long unit;
-    final long sizeUnit;
-    final int timeShift;
+    private final int offset;
+    private final int id;
+    private final int op;
+    private final int size;
+    private final int repeat;
+    private final int time;
+    private final int[] file;
+    private final long unit;
+    private final long sizeUnit;
+    private final int timeShift;
 
     /** Whether sizes are taken for bytes beside offsets in larger units, so that the values must bear that out. */
-    final boolean sizeUnitAssumed;
+    private final boolean sizeUnitAssumed;
 
-    Mapping(Header header, Options options) {
-        this.header = header;
+    Mapping(Start start, Options options) {
+        this.start = start;
+        this.header = start.header();
         this.options = options;
         if (options.get("offset").isPresent() && options.get("id").isPresent()) {
             throw new BadInputException("give the option offset or the option id, not both");
         }
-        Stream.of(Role.TIME, Role.OP, Role.FILE, Role.OFFSET, Role.SIZE, Role.ID)
+        Stream.of(Role.TIME, Role.OP, Role.FILE, Role.OFFSET, Role.SIZE, Role.ID, Role.REPEAT)
                 .forEach(this::reserve);
         offset = options.get("id").isPresent() ? ABSENT : column(Role.OFFSET);
         id = offset == ABSENT ? column(Role.ID) : ABSENT;
         if (offset == ABSENT && id == ABSENT) {
-            throw ask("no column's name says where a request goes", "offset", "COLUMN");
+            throw ask("no column's name says where a request goes", "offset=COLUMN");
         }
         op = column(Role.OP);
         size = offset == ABSENT ? ABSENT : column(Role.SIZE);
+        repeat = column(Role.REPEAT);
         file = fileColumns();
         int timeColumn = column(Role.TIME);
+        checkLeftovers();
         Optional<String> timeUnit = timeUnit(timeColumn);
         time = timeUnit.isPresent() ? timeColumn : ABSENT;
-        timeShift = timeUnit.map(TIME_SHIFTS::get).orElse(0);
+        timeShift = timeUnit.map(Units.OF_TIME::get).orElse(0);
         unit = offset == ABSENT
                 ? options.input().pageSize()
                 : bytesIn(Options.UNIT, offset)
                         .orElseThrow(() ->
-                                ask(quoted(offset) + " could count bytes, sectors or pages", Options.UNIT, "512"));
+                                ask(quoted(offset) + " could count bytes, sectors or pages", units(Options.UNIT)));
         Optional<Long> statedSizeUnit = size == ABSENT ? Optional.of(unit) : bytesIn(Options.SIZE_UNIT, size);
         sizeUnit = statedSizeUnit.orElse(1L);
         sizeUnitAssumed = statedSizeUnit.isEmpty() && unit > 1;
-        checkWhatIsAbsent();
         timeUnit.ifPresent(name -> remarks.add(0, "times in " + (name.equals("s") ? "seconds" : name)));
     }
 
@@ -88,13 +90,54 @@ final class Mapping {
         return header.has("time", "op", "file", "offset", "size");
     }
 
-    Options options() {
-        return options;
+    Plan plan() {
+        List<Column> columns = new ArrayList<>();
+        add(columns, Role.TIME, time, timeShift);
+        add(columns, Role.OP, op, 1);
+        Arrays.stream(file).forEach(field -> add(columns, Role.FILE, field, 1));
+        add(columns, Role.OFFSET, offset, unit);
+        add(columns, Role.SIZE, size, sizeUnit);
+        add(columns, Role.ID, id, 1);
+        add(columns, Role.REPEAT, repeat, 1);
+        return new Plan(
+                columns,
+                new CommonOps(options, name(op).plain()),
+                "file",
+                unit,
+                sizeUnitAssumed ? this::inBytes : null,
+                false);
     }
 
-    /** The plain name of the op column, which may say what 0 and 1 mean. */
-    String opName() {
-        return name(op).plain();
+    private void add(List<Column> columns, Role role, int field, long factor) {
+        if (field != ABSENT) {
+            Notation notation = isBareHex(field) ? Notation.HEX : Notation.DECIMAL;
+            columns.add(new Column(role, role.option(), notation, factor, field, role == Role.TIME));
+        }
+    }
+
+    /** A value with {@code 0x} needs no sign of this. A time such as 1e3 is decimal. */
+    private boolean isBareHex(int field) {
+        if (options.get(Options.HEX).isPresent()) {
+            return options.list(Options.HEX).stream()
+                    .anyMatch(name -> !name.equals(Options.NONE) && find(name) == field);
+        }
+        List<String> cells = start.column(field);
+        return cells.stream().anyMatch(cell -> !Cells.isNumber(cell))
+                && Cells.showsHex(cells)
+                && cells.stream().allMatch(cell -> cell.isEmpty() || Cells.isHex(cell));
+    }
+
+    private long inBytes(long bytes) {
+        if (bytes % Math.min(unit, Units.SECTOR_BYTES) != 0) {
+            throw ask(
+                    "a size of " + bytes + " in " + quoted(size) + " could count bytes, sectors or pages",
+                    units(Options.SIZE_UNIT));
+        }
+        return bytes;
+    }
+
+    private static String units(String option) {
+        return option + "=512 for sectors, " + option + "=1 for bytes, or " + option + "=page";
     }
 
     String describe() {
@@ -108,18 +151,25 @@ final class Mapping {
                             ? "each request is one unit"
                             : "sizes" + source(size, "size") + " in " + spelled(sizeUnit));
         }
+        IntStream.of(time, offset, size, repeat)
+                .filter(field -> field != ABSENT && isBareHex(field))
+                .forEach(field -> parts.add(quoted(field) + " in hexadecimal"));
         if (op == ABSENT) {
             parts.add("every row is a read");
+        }
+        if (repeat != ABSENT) {
+            parts.add("a row counts " + quoted(repeat) + " times");
         }
         if (file.length > 0 && !name(file[0]).plain().equals("file")) {
             parts.add("a file for each "
                     + Arrays.stream(file).mapToObj(this::quoted).collect(Collectors.joining(" and ")));
         }
-        return String.join(", ", parts) + (unused().isEmpty() ? "" : "; not used: " + String.join(", ", unused()));
+        List<String> unused = leftovers().fields().stream().map(this::quoted).toList();
+        return String.join(", ", parts) + (unused.isEmpty() ? "" : "; not used: " + String.join(", ", unused));
     }
 
-    BadInputException ask(String doubt, String option, String example) {
-        return new BadInputException(doubt + "; say so with " + Options.usage(option, example));
+    private BadInputException ask(String doubt, String answers) {
+        return Hint.refuse(doubt + "; say " + Options.usage(answers), start, options);
     }
 
     /** A column that the user gave to one role is not guessed for another. */
@@ -139,8 +189,7 @@ final class Mapping {
         if (found.length > 1) {
             throw ask(
                     "the " + role.option() + " could be " + quoted(found[0]) + " or " + quoted(found[1]),
-                    role.option(),
-                    Integer.toString(found[0] + 1));
+                    role.option() + "=" + (found[0] + 1) + " or " + role.option() + "=" + (found[1] + 1));
         }
         Arrays.stream(found).forEach(taken::add);
         return found.length == 0 ? ABSENT : found[0];
@@ -170,10 +219,15 @@ final class Mapping {
     }
 
     private int named(String given) {
+        int field = find(given);
+        taken.add(field);
+        return field;
+    }
+
+    private int find(String given) {
         int[] found = Options.isNumber(given)
                 ? new int[] {Integer.parseInt(given) - 1}
-                : header.where(
-                        column -> column.plain().equals(ColumnName.of(given).plain()));
+                : header.where(column -> column.plain().equals(Cells.plain(given)));
         if (found.length == 0) {
             throw Names.unknown(
                     "column",
@@ -183,7 +237,6 @@ final class Mapping {
         if (found.length > 1) {
             throw new BadInputException("several columns are called '" + given + "'; give the number of one, from 1");
         }
-        taken.add(found[0]);
         return found[0];
     }
 
@@ -192,28 +245,41 @@ final class Mapping {
      */
     private Optional<String> timeUnit(int column) {
         Optional<String> given = options.get(Options.TIME_UNIT);
-        if (given.isPresent()) {
+        if (given.isPresent() && !options.get("time").equals(Optional.of(Options.NONE))) {
             String name = ColumnName.unitNamed(given.get()).orElse(given.get());
-            if (!TIME_SHIFTS.containsKey(name)) {
-                throw Names.unknown("unit of time", given.get(), TIME_SHIFTS.keySet());
+            if (!Units.OF_TIME.containsKey(name)) {
+                throw Names.unknown("unit of time", given.get(), Units.OF_TIME.keySet());
             }
             if (column == ABSENT) {
-                throw ask("no column's name says that it holds times", "time", "COLUMN");
+                throw ask("no column's name says that it holds times", "time=COLUMN");
             }
             return Optional.of(name);
         }
         if (column == ABSENT) {
             return Optional.empty();
         }
-        if (TIME_SHIFTS.containsKey(name(column).unit())) {
+        if (Units.OF_TIME.containsKey(name(column).unit())) {
             return Optional.of(name(column).unit());
         }
         boolean cloudPhysics = header.has("version", "op", "size", "lbn");
         if (name(column).plain().equals("time") && (cloudPhysics || header.has("offset", "size"))) {
+            // What was stored as native CSV always opens.
+            if (!isNative(header) && !couldBeSeconds(Cells.values(start.column(column)))) {
+                throw ask(
+                        quoted(column) + " is too large, or rises too fast, to count seconds",
+                        "time_unit=UNIT, which is s, ms, us or ns");
+            }
             return Optional.of("s");
         }
         remarks.add("no times until --trace-option time_unit=s|ms|us|ns says what " + quoted(column) + " counts");
         return Optional.empty();
+    }
+
+    private static boolean couldBeSeconds(double[] times) {
+        long leaps = IntStream.range(1, times.length)
+                .filter(i -> times[i] - times[i - 1] > SECONDS_IN_AN_HOUR)
+                .count();
+        return Arrays.stream(times).allMatch(time -> time < MOST_SECONDS) && 2 * leaps < Math.max(times.length, 3);
     }
 
     private Optional<Long> bytesIn(String option, int column) {
@@ -243,41 +309,48 @@ final class Mapping {
         return Optional.ofNullable(sizes.get(unitName)).map(Long::valueOf);
     }
 
-    /** A column of an uncommon name may be the very one that seems to be absent. */
-    private void checkWhatIsAbsent() {
-        if (offset == ABSENT) {
-            return;
+    private void checkLeftovers() {
+        Leftovers leftovers = leftovers();
+        leftovers.checkPlace(offset == ABSENT ? id : offset, offset == ABSENT);
+        if (offset != ABSENT && leftovers.hasUnknown()) {
+            if (op == ABSENT && options.get("op").isEmpty()) {
+                throw ask("no column's name says that it holds the op", "op=COLUMN, or op=none if all are reads");
+            }
+            if (size == ABSENT && options.get("size").isEmpty()) {
+                throw ask(
+                        "no column's name says that it holds the size", "size=COLUMN, or size=none for one unit each");
+            }
         }
-        boolean unknownColumns = header.equals(Header.NONE)
-                || free(column -> column.role() == null && !column.plain().isEmpty()).length > 0;
-        if (op == ABSENT && options.get("op").isEmpty() && unknownColumns) {
-            throw ask("no column's name says that it holds the op, which is 'none' if all are reads", "op", "COLUMN");
+        if (op == ABSENT) {
+            leftovers.checkAbsent(Role.OP);
         }
-        if (size == ABSENT
-                && options.get("size").isEmpty()
-                && (unknownColumns || unit != options.input().pageSize())) {
-            throw ask(
-                    "no column's name says that it holds the size, which is 'none' for one unit each",
-                    "size",
-                    "COLUMN");
+        if (file.length == 0 && offset != ABSENT) {
+            leftovers.checkAbsent(Role.FILE);
+        }
+        if (repeat == ABSENT) {
+            leftovers.checkAbsent(Role.REPEAT);
         }
     }
 
-    private List<String> unused() {
-        return Arrays.stream(free(column -> !column.plain().isEmpty()))
-                .mapToObj(this::quoted)
-                .toList();
+    /** A column that a header leaves unnamed, such as a data frame's index, is not among them. */
+    private Leftovers leftovers() {
+        return new Leftovers(
+                start,
+                options,
+                IntStream.range(0, start.width())
+                        .filter(field -> !taken.contains(field)
+                                && (header.equals(Header.NONE)
+                                        || !name(field).plain().isEmpty()))
+                        .boxed()
+                        .toList());
     }
 
     private ColumnName name(int column) {
-        return column >= 0 && column < header.columns().size()
-                ? header.columns().get(column)
-                : ColumnName.of("");
+        return start.name(column);
     }
 
-    String quoted(int column) {
-        String text = name(column).text().replaceAll("\\p{Cc}", "?");
-        return text.isEmpty() || text.length() > 60 ? "column " + (column + 1) : "'" + text + "'";
+    private String quoted(int column) {
+        return start.quoted(column);
     }
 
     private String source(int column, String usualName) {

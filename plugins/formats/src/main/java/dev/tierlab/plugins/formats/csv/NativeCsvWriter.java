@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.tierlab.api.BadInputException;
 import dev.tierlab.api.trace.Operation;
 import dev.tierlab.api.trace.TraceSink;
+import dev.tierlab.plugins.formats.table.Op;
 import dev.tierlab.plugins.formats.text.FormulaGuard;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -20,9 +21,6 @@ import java.util.stream.Stream;
 /** Writes requests as native CSV. */
 final class NativeCsvWriter implements TraceSink {
     private record Name(String text, boolean isAddressSpace) {}
-
-    /** The start of the op of a row that is no request, and says which way of doing I/O the trace lacks. */
-    static final String UNSEEN = "unseen:";
 
     private static final List<String> WORDS = Stream.of(Operation.values())
             .map(op -> op.name().toLowerCase(Locale.ROOT))
@@ -90,7 +88,7 @@ final class NativeCsvWriter implements TraceSink {
 
     @Override
     public void unseen(String way, String fileName) {
-        line(NO_TIME, UNSEEN + way, escaped(fileName), 0, 0);
+        line(NO_TIME, Op.UNSEEN_PREFIX + way, escaped(fileName), 0, 0);
     }
 
     private void line(long timeUs, String op, String file, long offset, long size) {

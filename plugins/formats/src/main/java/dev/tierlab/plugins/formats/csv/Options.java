@@ -12,6 +12,7 @@ record Options(TraceInput input) {
     static final String UNIT = "unit";
     static final String SIZE_UNIT = "size_unit";
     static final String TIME_UNIT = "time_unit";
+    static final String HEX = "hex";
 
     /** As a column: the file has none for this. */
     static final String NONE = "none";
@@ -23,6 +24,8 @@ record Options(TraceInput input) {
             Map.entry("offset", "The column of offsets."),
             Map.entry("size", "The column of sizes. With none, a request is one unit long."),
             Map.entry("id", "In place of an offset, a column of ids of any kind, each a page of its own."),
+            Map.entry("repeat", "The column that says how many times a row happens."),
+            Map.entry(HEX, "The columns that are hexadecimal without 0x, joined by +."),
             Map.entry(UNIT, "What an offset counts: a number of bytes, or byte, sector, KiB or page."),
             Map.entry(SIZE_UNIT, "The same for sizes."),
             Map.entry(TIME_UNIT, "What a time counts: s, ms, us, 100ns or ns."),
@@ -52,8 +55,9 @@ record Options(TraceInput input) {
         return column.matches("[1-9]\\d{0,5}");
     }
 
-    /** How to set an option, on the command line and in a script. */
-    static String usage(String name, String value) {
-        return "--trace-option " + name + "=" + value + " (in a script, " + name + ": '" + value + "')";
+    /** How to give an answer such as {@code unit=512}, on the command line and in a script. */
+    static String usage(String answers) {
+        return "--trace-option " + answers + " (in a script, " + answers.substring(0, answers.indexOf('='))
+                + ": '...')";
     }
 }

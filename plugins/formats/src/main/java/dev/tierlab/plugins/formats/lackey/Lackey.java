@@ -37,7 +37,14 @@ public final class Lackey extends WordLayout {
 
     @Override
     protected Predicate<Fields> shape() {
-        return words -> words.count() == 3 && isKeyworded(words) && words.isNumber(2);
+        return words -> words.count() == 3 && isKeyworded(words) && words.isNumber(2) && isLackeys(words);
+    }
+
+    /** Other traces have a letter, an address and a number too. Lackey alone puts a comma before the size. */
+    private static boolean isLackeys(Fields words) {
+        boolean comma = words.text(1, 3).contains(",");
+        boolean capital = Character.isUpperCase(words.text(0).charAt(0));
+        return !words.text(0, 2).contains(",") && (comma || (capital && !words.startsWith(1, "0x")));
     }
 
     @Override

@@ -7,8 +7,6 @@ final class Agreement {
     /** Every format sees every file, so one that is this far behind gives up, and start-up stays quick. */
     private static final int HOPELESS = 4;
 
-    private static final int LONGEST_TITLE = 20;
-
     /** A tool may start with a line for each processor. */
     private static final int MOST_REMARKS = 1000;
 
@@ -36,7 +34,7 @@ final class Agreement {
         return suiting + others < Headings.LINES_SAMPLED
                 && remarks < MOST_REMARKS
                 && others - suiting < HOPELESS
-                && headings <= LONGEST_TITLE;
+                && headings <= Headings.LONGEST_TITLE;
     }
 
     Fit fit() {

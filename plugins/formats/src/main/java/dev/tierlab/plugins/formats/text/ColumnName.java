@@ -18,7 +18,6 @@ import org.jspecify.annotations.Nullable;
  */
 public record ColumnName(
         String text, String plain, @Nullable Role role, String unit) {
-    private static final Pattern PUNCTUATION = Pattern.compile("[^\\p{L}\\p{N}]+");
     private static final Pattern WORD_BREAK = Pattern.compile("[^\\p{L}\\p{N}]+|(?<=\\p{Ll})(?=\\p{Lu})");
     private static final Map<Role, Pattern> ROLES = new EnumMap<>(Role.class);
     private static final Map<String, String> UNITS = new HashMap<>();
@@ -40,7 +39,7 @@ public record ColumnName(
     }
 
     public static ColumnName of(String text) {
-        String plain = PUNCTUATION.matcher(text).replaceAll("").toLowerCase(Locale.ROOT);
+        String plain = Cells.plain(text);
         for (Map.Entry<Role, Pattern> role : ROLES.entrySet()) {
             Matcher name = role.getValue().matcher(plain);
             // Plurals count things: "sectors" is a size, and no sector in seconds.
@@ -52,6 +51,13 @@ public record ColumnName(
         String[] words = WORD_BREAK.split(text);
         String last = words.length > 1 ? words[words.length - 1] : "";
         return new ColumnName(text, plain, null, unitNamed(last).orElse(""));
+    }
+
+    /** Whether it may say how many times a row happens. */
+    public boolean mayRepeat() {
+        return role == Role.REPEAT
+                || plain.matches(
+                        "(access|req|request|io|ref)?(count|cnt)|freq|frequency|weight|times|occurrences|(n|num)(ops|reqs|requests|accesses)");
     }
 
     /** The unit that a word spells. */

@@ -25,7 +25,7 @@ public final class FileColumn {
     }
 
     public int of(Fields row) {
-        int symbol = names.of(row);
+        int symbol = columns.length == 0 ? 0 : names.of(row);
         if (symbol == count) {
             if (count == handles.length) {
                 handles = Arrays.copyOf(handles, 2 * count);

@@ -12,11 +12,13 @@ public record Header(List<ColumnName> columns) {
 
     /** It is {@link #NONE} for a line with a number in it. */
     public static Header of(Fields row) {
-        return IntStream.range(0, row.count()).anyMatch(row::isNumber)
+        return of(IntStream.range(0, row.count()).mapToObj(row::text).toList());
+    }
+
+    public static Header of(List<String> cells) {
+        return cells.stream().anyMatch(Cells::isNumber)
                 ? NONE
-                : new Header(IntStream.range(0, row.count())
-                        .mapToObj(i -> ColumnName.of(row.text(i)))
-                        .toList());
+                : new Header(cells.stream().map(ColumnName::of).toList());
     }
 
     /** The indexes of the columns that pass a test. */

@@ -12,7 +12,8 @@ public enum Role {
     OFFSET("(?:start|first|byte|sector)?(?:offset|address|addr|position|lba|lbn|lpn|sector"
             + "|blkno|(?:block|page)(?:id|no|number)?)"),
     SIZE("(?:io|req|request)?(?:size|length|len)|n?bytes|n?sectors|nrsectors?|(?:byte|sector)count"),
-    ID("id|key|(?:obj|object)(?:id)?");
+    ID("id|key|(?:obj|object)(?:id)?"),
+    REPEAT("opcount|repeats?|repeatcount|repetitions");
 
     private final String names;
 

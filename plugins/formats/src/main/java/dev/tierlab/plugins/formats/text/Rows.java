@@ -5,39 +5,73 @@ import dev.tierlab.api.trace.Fields;
 import dev.tierlab.api.trace.Lines;
 import dev.tierlab.api.trace.TraceInput;
 import java.io.IOException;
-import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
-import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** The rows of a file of delimited fields. The delimiter is the one that its header, or else its first row, has. */
 public final class Rows {
+    /** Tells the lines that are the recording tool's own talk, which may come anywhere. */
+    public interface Remarks {
+        Remarks NONE = new Remarks() {};
+
+        String SKIPPED = "lines that are no request";
+
+        default boolean isRemark(Lines lines) {
+            return false;
+        }
+
+        /** What the user is told that they are. */
+        default String remarks() {
+            return SKIPPED;
+        }
+    }
+
     /** Runs of white space. */
     public static final char SPACES = ' ';
 
     /** A comma comes after the semicolon because it may be a decimal mark, and a tab last because it may be padding. */
-    private static final List<Character> DELIMITERS = List.of(';', '|', ',', '\t');
+    private static final String DELIMITERS = ";|,\t";
 
-    private static final Pattern QUOTED = Pattern.compile("\"[^\"]*\"");
-    private static final Pattern BLANK = Pattern.compile("[\\s,;|\"]*");
-
-    private final TraceInput input;
+    private final @Nullable TraceInput input;
     private final Lines lines;
+    private final Remarks remarks;
     private char delimiter = ',';
+    private String comment = "";
+    private Consumer<String> comments = text -> comment = text;
 
     public Rows(TraceInput input) {
+        this(input, Remarks.NONE);
+    }
+
+    public Rows(TraceInput input, Remarks remarks) {
+        this(input, input.lines(), remarks);
+    }
+
+    private Rows(@Nullable TraceInput input, Lines lines, Remarks remarks) {
         this.input = input;
-        this.lines = input.lines();
+        this.lines = lines;
+        this.remarks = remarks;
     }
 
     /** Moves on through the file's start, where each line shows its own delimiter. */
     public boolean nextOfStart() throws IOException {
-        while (lines.next()) {
+        while (next()) {
             String text = lines.text();
-            if (!BLANK.matcher(text).matches()) {
-                delimiter = delimiterOf(QUOTED.matcher(text).replaceAll("_"));
+            if (!Cells.parts(text, " \t,;|\"").isEmpty()) {
+                delimiter = delimiterOf(text);
                 return true;
             }
+        }
+        return false;
+    }
+
+    boolean next() throws IOException {
+        while (lines.next(comments)) {
+            if (!remarks.isRemark(lines)) {
+                return true;
+            }
+            skip(remarks.remarks());
         }
         return false;
     }
@@ -46,12 +80,34 @@ public final class Rows {
         return delimiter;
     }
 
+    /** Splits at white space, whatever the current line has. */
+    public void useSpaces() {
+        delimiter = SPACES;
+    }
+
     public String text() {
         return lines.text();
     }
 
+    /** The last comment of the file's start so far, without its {@code #}, or "". */
+    public String comment() {
+        return comment.isEmpty() ? "" : comment.substring(1);
+    }
+
     public Fields fields() throws IOException {
         return delimiter == SPACES ? lines.words() : lines.split(delimiter);
+    }
+
+    /** The rows from the current line on, which stays current. */
+    public Excerpt excerpt() throws IOException {
+        return new Excerpt(ahead());
+    }
+
+    /** A second cursor, whose first line is the current one. It counts nothing as skipped. */
+    public Rows ahead() throws IOException {
+        Rows ahead = new Rows(null, lines.ahead(), remarks);
+        ahead.delimiter = delimiter;
+        return ahead;
     }
 
     /**
@@ -63,21 +119,27 @@ public final class Rows {
     public void readAll(Header header, boolean widening, RowReader reader) throws IOException {
         int width = widening ? Integer.MAX_VALUE : fields().count();
         boolean headed = !header.equals(Header.NONE);
-        List<String> names = header.columns().stream()
+        String[] names = header.columns().stream()
                 .map(column -> column.text().toLowerCase(Locale.ROOT))
-                .toList();
-        Consumer<String> check = commentCheck(header);
-        for (boolean more = !headed || lines.next(check); more; more = lines.next(check)) {
+                .toArray(String[]::new);
+        comments = commentCheck(header);
+        for (boolean more = !headed || next(); more; more = next()) {
             Fields row = fields();
             if (!row.isEmptyFrom(width)) {
                 throw new BadInputException("the line has " + row.count() + " fields, and the "
                         + (headed ? "header" : "first row") + " has " + width);
             }
             if (headed && repeats(names, row)) {
-                input.skip("repeated headers");
+                skip("repeated headers");
             } else if (!row.isEmptyFrom(0)) {
                 reader.read(row);
             }
+        }
+    }
+
+    private void skip(String kind) {
+        if (input != null) {
+            input.skip(kind);
         }
     }
 
@@ -86,9 +148,9 @@ public final class Rows {
         boolean named = !header.equals(Header.NONE)
                 && (header.columns().get(0).role() == Role.FILE
                         || header.columns().get(0).role() == Role.ID);
-        return comment -> {
-            long fields = 1 + comment.chars().filter(c -> c == delimiter).count();
-            if (named && fields == header.columns().size() && !comment.startsWith("# ")) {
+        return text -> {
+            long fields = 1 + text.chars().filter(c -> c == delimiter).count();
+            if (named && fields == header.columns().size() && !text.startsWith("# ")) {
                 throw new BadInputException(
                         "the line could be a row or a comment; put its first field in quotes, or a space after the #");
             }
@@ -96,23 +158,35 @@ public final class Rows {
     }
 
     /** Files that were joined end to end repeat their header. */
-    private static boolean repeats(List<String> names, Fields row) {
-        for (int i = 0; i < names.size(); i++) {
-            if (!row.is(i, names.get(i))) {
+    private static boolean repeats(String[] names, Fields row) {
+        for (int i = 0; i < names.length; i++) {
+            if (!row.is(i, names[i])) {
                 return false;
             }
         }
         return true;
     }
 
-    private static char delimiterOf(String text) {
-        char best = text.contains(" ") ? SPACES : ',';
-        long most = 0;
-        for (char candidate : DELIMITERS) {
-            long count = text.chars().filter(c -> c == candidate).count();
-            if (count > most) {
-                best = candidate;
-                most = count;
+    /** The commonest of them outside quotes. */
+    public static char delimiterOf(String text) {
+        int[] counts = new int[DELIMITERS.length()];
+        char best = ',';
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            int kind = DELIMITERS.indexOf(c);
+            if (c == '"') {
+                i = Math.max(i, text.indexOf('"', i + 1));
+            } else if (c == SPACES) {
+                best = SPACES;
+            } else if (kind >= 0) {
+                counts[kind]++;
+            }
+        }
+        int most = 0;
+        for (int kind = 0; kind < counts.length; kind++) {
+            if (counts[kind] > most) {
+                best = DELIMITERS.charAt(kind);
+                most = counts[kind];
             }
         }
         return best;

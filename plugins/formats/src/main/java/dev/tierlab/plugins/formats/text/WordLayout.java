@@ -68,7 +68,7 @@ public abstract class WordLayout implements TraceFormat {
         boolean started = false;
         while (lines.next()) {
             if (isRemark(lines)) {
-                input.skip("lines that are no request");
+                input.skip(Rows.Remarks.SKIPPED);
                 reader.remarked();
             } else if (started
                     || isKeyworded(split(lines))

@@ -8,6 +8,8 @@ import dev.tierlab.api.trace.TraceFormat;
 import dev.tierlab.api.trace.TraceFormat.Fit;
 import dev.tierlab.core.Listener;
 import dev.tierlab.core.internal.plugins.Registry;
+import dev.tierlab.engine.trace.Geometry;
+import dev.tierlab.engine.trace.TraceBuilder;
 import java.io.BufferedInputStream;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -19,6 +21,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -30,6 +33,10 @@ final class FormatDetection {
     /** For a file that starts with long lines or many comments. It holds the longest line, even in UTF-16. */
     private static final int LARGE_SAMPLE_BYTES = 4 * Lines.MAX_LENGTH;
 
+    /** The format that reads any table by its options, and so can say which it would take. */
+    private static final String ANY_TABLE = "csv";
+
+    private static final int MOST_OBJECTIONS = 3;
     private static final int SIGNATURE_BYTES = 24;
     private static final int TAR_MAGIC_AT = 257;
 
@@ -38,6 +45,7 @@ final class FormatDetection {
     private final List<Registry.Entry<TraceFormat>> formats;
     private final Listener listener;
     private final Set<String> faulty = new HashSet<>();
+    private final Map<String, String> objections = new TreeMap<>();
 
     FormatDetection(FileSource file, int pageSize, TraceLoader loader) {
         this.file = file;
@@ -74,18 +82,29 @@ final class FormatDetection {
         formats.forEach(format -> byFit.computeIfAbsent(
                         fit(format, binary ? open(sample).withoutLines() : open(sample)), fit -> new ArrayList<>())
                 .add(format.value()));
-        List<TraceFormat> best = byFit.getOrDefault(Fit.CERTAIN, byFit.getOrDefault(Fit.POSSIBLE, List.of()));
-        List<TraceFormat> takingTheOptions = best.stream()
+        List<TraceFormat> certain = byFit.getOrDefault(Fit.CERTAIN, List.of());
+        List<TraceFormat> possible = byFit.getOrDefault(Fit.POSSIBLE, List.of());
+        // Options show which format the user means, even if another fits better.
+        return Stream.of(takingTheOptions(certain), takingTheOptions(possible), certain)
+                .filter(some -> !some.isEmpty())
+                .findFirst()
+                .orElse(possible);
+    }
+
+    private List<TraceFormat> takingTheOptions(List<TraceFormat> some) {
+        return some.stream()
                 .filter(format ->
                         format.options().keySet().containsAll(file.options().keySet()))
                 .toList();
-        return takingTheOptions.isEmpty() ? best : takingTheOptions;
     }
 
     private Fit fit(Registry.Entry<TraceFormat> format, OpenTrace start) {
         try {
             return Objects.requireNonNull(format.value().fit(start), "no answer");
-        } catch (BadInputException | IOException e) {
+        } catch (BadInputException e) {
+            objections.put(format.name(), String.valueOf(e.getMessage()));
+            return Fit.NONE;
+        } catch (IOException e) {
             return Fit.NONE;
         } catch (RuntimeException | LinkageError | StackOverflowError | AssertionError e) {
             if (faulty.add(format.name())) {
@@ -112,9 +131,27 @@ final class FormatDetection {
         OpenTrace first = open(sample);
         examined.accept(first);
         first.lines().next();
-        return new BadInputException("it is in no known format. Name one with --trace-format ("
-                + names(formats.stream().map(Registry.Entry::value))
-                + "), or the columns of a table, as in --trace-option offset=2,unit=512,size=3,op=1");
+        StringBuilder message = new StringBuilder("it is in no known format");
+        // What many formats object to is a fault of the text, and no near miss.
+        if (objections.size() <= MOST_OBJECTIONS) {
+            objections.forEach((name, objection) -> message.append("\nIt is not " + name + ": " + objection + "."));
+        }
+        return new BadInputException(message + asTable(sample) + "\nOr name its format with --trace-format: "
+                + names(formats.stream().map(Registry.Entry::value)));
+    }
+
+    /** Why it cannot be read as a plain table, which shows its first rows and the options that it needs. */
+    private String asTable(byte[] sample) throws IOException {
+        try (TraceBuilder nowhere = new TraceBuilder(Geometry.DEFAULT)) {
+            for (Registry.Entry<TraceFormat> format : formats) {
+                if (format.name().equals(ANY_TABLE)) {
+                    format.value().read(open(sample), nowhere);
+                }
+            }
+            return "";
+        } catch (BadInputException e) {
+            return "\nAs a table, " + e.getMessage();
+        }
     }
 
     private boolean isBinary(byte[] sample, int length) throws IOException {

@@ -44,9 +44,11 @@ final class TraceReading {
             TraceFormat format = formatOf(plain);
             OpenTrace opened = new OpenTrace(plain, file.options(), geometry.pageSize());
             input = opened;
-            readAs(format, opened, sink);
+            ClockWatch clock = new ClockWatch(sink, file.fullName(), opened.lines());
+            readAs(format, opened, clock);
             loader.noteFormat(file, format.name());
             loader.listener().notice(file.fullName() + ": read as " + format.name() + opened.remarks());
+            clock.doubts().forEach(loader.listener()::notice);
         } catch (BadInputException e) {
             throw new BadInputException(place() + ": " + e.getMessage(), e);
         } catch (IOException e) {

@@ -49,6 +49,40 @@ class CsvMappingTest {
     }
 
     @Test
+    void everyNumberMayBeHexadecimal() {
+        String[] mapping = "time=1,time_unit=us,op=2,offset=3,unit=1,size=4,repeat=5".split(",");
+
+        for (String header : new String[] {"", "c1 c2 c3 c4 c5\n"}) {
+            assertThat(Read.of(header + "0x10 w 0x20 0x30 0x1\n", mapping).requests())
+                    .containsExactly("16 write file 32 48");
+        }
+        assertThat(Read.of("w,deadbeef\nr,1000\nr,7fffab00\n", "op=1", "offset=2", "unit=1")
+                        .untimed())
+                .containsExactly("write file 3735928559 1", "read file 4096 1", "read file 2147461888 1");
+        assertThat(Read.of("op,offset,size\nw,10,20\n", "hex=offset+3").untimed())
+                .containsExactly("write file 16 32");
+    }
+
+    @Test
+    void oneLetterDoesNotMakeAColumnHexadecimal() {
+        assertThatThrownBy(() -> Read.of("op,offset,size\nw,10,1\nw,2a0,1\n"))
+                .hasMessageStartingWith("t:3: the offset '2a0' is not a number");
+    }
+
+    @Test
+    void aBadFirstRowIsNotTakenForAHeader() {
+        assertThatThrownBy(() -> Read.of("w,oops\nr,10\n", "op=1", "offset=2", "unit=1"))
+                .hasMessageStartingWith("t:1: the offset 'oops'");
+    }
+
+    @Test
+    void aRowIsRepeatedAndATableWithoutSizesHasUnits() {
+        assertThat(Read.of("op,lba,repeat\nr,8,2\nw,9,0\n").untimed())
+                .containsExactly("read file 4096 512", "read file 4096 512");
+        assertThat(Read.of("key,op,count\na,get,3\n", "repeat=none").requests()).hasSize(1);
+    }
+
+    @Test
     void idsThatDifferStayDistinct() {
         // "Aa" and "BB" have the same hash code, and 7 and 007 the same value.
         assertThat(Read.of("key\nAa\nBB\n7\n007\nAa\n").untimed())
@@ -78,6 +112,14 @@ class CsvMappingTest {
                 "way,offset,size/w,8,8 | t:1: no column's name | op=COLUMN",
                 "op,offset,amount/w,8,8 | t:1: no column's name | size=COLUMN",
                 "op,lba,address,size/w,8,8,512 | t:1: the offset could be 'lba' or 'address' | offset=2",
+                "id,op,pos,count/1,r,8,8 | t:1: the offset could be 'id' or 'pos' | offset=COLUMN",
+                "id,op,where/1,r,8/2,r,8 | t:1: 'id' seems to number the rows | offset=COLUMN, or id=1",
+                "op,block_id,io_offset,size/r,1,8,8 | t:1: the offset could be 'block_id' or 'io_offset' | offset=COLUMN",
+                "op,nsid,lba,size/r,1,8,512 | t:1: 'nsid' may say which file | file=2 if it does",
+                "key,op,count/a,get,3 | t:1: 'count' may say how many times | repeat=3 if it does, or else repeat=none",
+                "key,kind/a,get/b,set | t:1: 'kind' seems to hold the op | op=2",
+                "version,time,op,size,lbn/1,7100000000000,28,512,8 | t:1: 'time' is too large | time_unit=UNIT",
+                "time,op,offset,size/0,r,0,1/250000,r,0,1/500000,r,0,1 | t:1: 'time' is too large, or rises too fast | time_unit=UNIT",
                 "op,size,where/w,8,8 | t:1: no column's name | offset=COLUMN"
             })
     void whatIsNotSettledIsAskedFor(String lines, String doubt, String option) {

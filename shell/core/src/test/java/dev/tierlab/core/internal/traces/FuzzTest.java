@@ -89,7 +89,7 @@ class FuzzTest {
             Throwable fault =
                     catchThrowable(() -> Read.send(Read.CATALOGUE, content, new Discard(), notices, settings));
 
-            assertThat(notices).as("%s", text).allMatch(notice -> notice.startsWith("t: read as"));
+            assertThat(notices).as("%s", text).allMatch(notice -> notice.startsWith("t:"));
             if (fault != null) {
                 assertThat(fault)
                         .as("%s", text)

@@ -1,2 +1,0 @@
-/** Alibaba's block traces. */
-package dev.tierlab.plugins.formats.alibaba;

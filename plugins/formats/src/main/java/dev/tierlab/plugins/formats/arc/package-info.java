@@ -1,2 +1,0 @@
-/** The traces of the ARC paper. */
-package dev.tierlab.plugins.formats.arc;

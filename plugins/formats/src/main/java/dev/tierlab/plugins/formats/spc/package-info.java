@@ -1,2 +1,0 @@
-/** The Storage Performance Council's layout, which the UMass traces have. */
-package dev.tierlab.plugins.formats.spc;

@@ -1,2 +1,0 @@
-/** The traces of Tencent's Cloud Block Storage. */
-package dev.tierlab.plugins.formats.tencent;
