@@ -2,6 +2,7 @@ package dev.tierlab.api.trace;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -31,6 +32,38 @@ class FieldsTest {
                     .isEqualTo(number.scaleByPowerOfTen(shift)
                             .setScale(0, RoundingMode.HALF_UP)
                             .longValueExact());
+        }
+    }
+
+    @Test
+    void wholeNumbersOfEveryLengthAreReadAndAnyOtherCharacterIsRefused() throws IOException {
+        Random random = new Random(3);
+        for (int round = 0; round < 500; round++) {
+            long number = random.nextLong() >>> random.nextInt(1, 64);
+            StringBuilder damaged = new StringBuilder(Long.toString(number));
+            damaged.setCharAt(random.nextInt(damaged.length()), "/:x\u00b9".charAt(round % 4));
+            Lines lines = lines(number + " " + damaged);
+            lines.next();
+
+            assertThat(lines.words().whole(0, "size")).isEqualTo(number);
+            assertThatThrownBy(() -> lines.words().whole(1, "size")).hasMessageEndingWith("is not a number");
+        }
+    }
+
+    @Test
+    void lookingAheadGivesWholeLinesAndLeavesTheCursorWhereItWas() throws IOException {
+        Lines lines = lines(
+                Stream.iterate(1, i -> i + 1).limit(30_000).map(i -> " " + i).collect(Collectors.joining("\r\n")));
+        for (int line = 1; lines.next(); line++) {
+            if (line % 997 == 0 || line == 30_000) {
+                Lines ahead = lines.ahead();
+                int next = line;
+                while (ahead.next()) {
+                    assertThat(ahead.text()).isEqualTo(Integer.toString(next++));
+                }
+                assertThat(next).isGreaterThan(Math.min(line + 1000, 30_000));
+            }
+            assertThat(lines.text() + ":" + lines.number()).isEqualTo(line + ":" + line);
         }
     }
 
