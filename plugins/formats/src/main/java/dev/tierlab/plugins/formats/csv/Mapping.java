@@ -45,6 +45,7 @@ final class Mapping {
     private final int repeat;
     private final int time;
     private final int[] file;
+    private final Set<Integer> hex;
     private final long unit;
     private final long sizeUnit;
     private final int timeShift;
@@ -81,6 +82,12 @@ final class Mapping {
                         .orElseThrow(() ->
                                 ask(quoted(offset) + " could count bytes, sectors or pages", units(Options.UNIT)));
         Optional<Long> statedSizeUnit = size == ABSENT ? Optional.of(unit) : bytesIn(Options.SIZE_UNIT, size);
+        hex = options.get(Options.HEX).isEmpty()
+                ? HexColumns.shownBy(start, options, size, time, offset, repeat)
+                : options.list(Options.HEX).stream()
+                        .filter(name -> !name.equals(Options.NONE))
+                        .map(this::find)
+                        .collect(Collectors.toSet());
         sizeUnit = statedSizeUnit.orElse(1L);
         sizeUnitAssumed = statedSizeUnit.isEmpty() && unit > 1;
         timeUnit.ifPresent(name -> remarks.add(0, "times in " + (name.equals("s") ? "seconds" : name)));
@@ -110,21 +117,9 @@ final class Mapping {
 
     private void add(List<Column> columns, Role role, int field, long factor) {
         if (field != ABSENT) {
-            Notation notation = isBareHex(field) ? Notation.HEX : Notation.DECIMAL;
+            Notation notation = hex.contains(field) ? Notation.HEX : Notation.DECIMAL;
             columns.add(new Column(role, role.option(), notation, factor, field, role == Role.TIME));
         }
-    }
-
-    /** A value with {@code 0x} needs no sign of this. A time such as 1e3 is decimal. */
-    private boolean isBareHex(int field) {
-        if (options.get(Options.HEX).isPresent()) {
-            return options.list(Options.HEX).stream()
-                    .anyMatch(name -> !name.equals(Options.NONE) && find(name) == field);
-        }
-        List<String> cells = start.column(field);
-        return cells.stream().anyMatch(cell -> !Cells.isNumber(cell))
-                && Cells.showsHex(cells)
-                && cells.stream().allMatch(cell -> cell.isEmpty() || Cells.isHex(cell));
     }
 
     private long inBytes(long bytes) {
@@ -152,7 +147,7 @@ final class Mapping {
                             : "sizes" + source(size, "size") + " in " + spelled(sizeUnit));
         }
         IntStream.of(time, offset, size, repeat)
-                .filter(field -> field != ABSENT && isBareHex(field))
+                .filter(field -> field != ABSENT && hex.contains(field))
                 .forEach(field -> parts.add(quoted(field) + " in hexadecimal"));
         if (op == ABSENT) {
             parts.add("every row is a read");

@@ -2,7 +2,6 @@ package dev.tierlab.plugins.formats.table;
 
 import static dev.tierlab.plugins.formats.table.Evidence.COUNTS_ROWS;
 import static dev.tierlab.plugins.formats.table.Evidence.IS_ZERO;
-import static dev.tierlab.plugins.formats.table.Evidence.RISES;
 import static dev.tierlab.plugins.formats.table.Evidence.SHORT_RUNS;
 import static dev.tierlab.plugins.formats.table.Evidence.SHOWS_DECIMAL;
 import static dev.tierlab.plugins.formats.table.Slot.PAGE;
@@ -124,7 +123,7 @@ public final class CacheTraces {
                     Separator.DELIMITER,
                     new Layout(
                                     "times in seconds; each key is one page",
-                                    time("timestamp", SECONDS, RISES),
+                                    time("timestamp", SECONDS),
                                     id("key|anonymized key").written(Notation.PHRASE),
                                     number("key size"),
                                     number("value size"),

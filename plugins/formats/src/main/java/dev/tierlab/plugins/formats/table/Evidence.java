@@ -37,6 +37,8 @@ enum Evidence {
     BYTES_OF_PREVIOUS("is not 512 times the column before it"),
     SHOWS_HEX("does not show that it is hexadecimal"),
     SHOWS_DECIMAL("is not plain decimal"),
+    /** Leading zeros are how addresses are printed, and not page numbers. */
+    UNPADDED("is padded as hexadecimal addresses are"),
     HAS_HEX_PREFIX("lacks 0x"),
     ENDS_IN_COLON("lacks its colon"),
     IS_DIGEST("is no digest"),
@@ -102,6 +104,7 @@ enum Evidence {
             case BYTES_OF_PREVIOUS -> mostly(ratios(cells, previousColumn), ratio -> ratio == Units.SECTOR_BYTES);
             case SHOWS_HEX -> Cells.showsHex(cells);
             case SHOWS_DECIMAL -> !Cells.showsHex(cells) && mostlyText(cells, cell -> !cell.contains(","));
+            case UNPADDED -> !half(cells, cell -> cell.length() >= 8 && cell.startsWith("0"));
             case HAS_HEX_PREFIX -> half(cells, Cells::hasHexPrefix);
             case ENDS_IN_COLON -> half(cells, cell -> cell.endsWith(":"));
             case IS_DIGEST -> half(cells, cell -> cell.length() >= DIGEST_LENGTH && Cells.isHex(cell));

@@ -11,6 +11,7 @@ import static dev.tierlab.plugins.formats.table.Evidence.IS_WHOLE;
 import static dev.tierlab.plugins.formats.table.Evidence.RISES;
 import static dev.tierlab.plugins.formats.table.Evidence.SHOWS_DECIMAL;
 import static dev.tierlab.plugins.formats.table.Evidence.SHOWS_HEX;
+import static dev.tierlab.plugins.formats.table.Evidence.UNPADDED;
 import static dev.tierlab.plugins.formats.table.Evidence.WIDTHS;
 import static dev.tierlab.plugins.formats.table.Slot.number;
 import static dev.tierlab.plugins.formats.table.Slot.offset;
@@ -48,7 +49,7 @@ public final class MemoryTraces {
                     Separator.SPACES,
                     new Layout(
                                     "each line is 8 bytes of a 4096-byte page" + ANONYMOUS,
-                                    offset("page number|pfn|vpn", 4096, SHOWS_DECIMAL),
+                                    offset("page number|pfn|vpn", 4096, SHOWS_DECIMAL, UNPADDED),
                                     op(KIND))
                             .ops(Words.of("i r", "w"))
                             .ofMemory(8));

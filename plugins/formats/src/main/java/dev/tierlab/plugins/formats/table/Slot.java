@@ -100,8 +100,9 @@ record Slot(Column column, List<String> names, List<Evidence> evidence) {
         if (role != column.role()) {
             return column.role() != null || role != Role.ID;
         }
-        // "is_write" says which flag is which, and "address" is no page number.
+        // "is_write" says which flag is which, "address" is no page number, and "block" is no address.
         return name.plain().startsWith("is")
+                || column.notation() == Notation.HEX
                 || (name.unit().isEmpty()
                         ? unitName().equals("page")
                         : !name.unit().equals(unitName()));

@@ -11,7 +11,6 @@ import dev.tierlab.plugins.formats.text.Rows;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -156,13 +155,7 @@ abstract class TableFormat implements TraceFormat, Rows.Remarks {
         return switch (layout.naming) {
             case NONE, OPTIONAL -> table.named || rows.text().contains(layout.sign);
             case REQUIRED -> table.named;
-            case COMMENT -> {
-                List<String> names = plain(Titles.split(rows.comment(), rows.delimiter()));
-                yield layout.find(names) != null
-                        && names.size() <= layout.slots.size()
-                        && IntStream.range(0, names.size())
-                                .allMatch(i -> layout.slots.get(i).names().contains(names.get(i)));
-            }
+            case COMMENT -> Titles.isCommented(layout, rows);
         };
     }
 

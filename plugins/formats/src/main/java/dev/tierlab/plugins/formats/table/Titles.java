@@ -33,11 +33,27 @@ final class Titles {
             }
         }
         // Most comments are prose, so one counts only if it plainly names other columns.
-        List<String> names = split(rows.comment(), rows.delimiter());
-        return names.size() != width || !Header.of(names).describes(width) || !contradict(names, layout);
+        for (String comment : rows.comments()) {
+            List<String> names = split(comment, rows.delimiter());
+            if (names.size() == width && Header.of(names).describes(width) && contradict(names, layout)) {
+                return false;
+            }
+        }
+        return true;
     }
 
-    static List<String> split(String line, char delimiter) {
+    /** Whether a comment gives the layout's own names, in its order. */
+    static boolean isCommented(Layout layout, Rows rows) {
+        for (String comment : rows.comments()) {
+            int[] fields = layout.find(TableFormat.plain(split(comment, rows.delimiter())));
+            if (fields != null && IntStream.range(0, fields.length).allMatch(i -> fields[i] == i || fields[i] < 0)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static List<String> split(String line, char delimiter) {
         char own = Rows.delimiterOf(line);
         String separators =
                 delimiter == Rows.SPACES && (own == Rows.SPACES || own == '\t') ? " \t" : String.valueOf(own);

@@ -29,7 +29,7 @@ public final class Headings {
         return 2 * withDigits <= parts.size() && (parts.isEmpty() || !startsWithNumber(parts.get(0)));
     }
 
-    public static boolean startsWithNumber(String text) {
+    private static boolean startsWithNumber(String text) {
         int first = text.startsWith("-") || text.startsWith("+") ? 1 : 0;
         return text.length() > first && Cells.isDigit(text.charAt(first));
     }

@@ -5,6 +5,8 @@ import dev.tierlab.api.trace.Fields;
 import dev.tierlab.api.trace.Lines;
 import dev.tierlab.api.trace.TraceInput;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -33,12 +35,14 @@ public final class Rows {
     /** A comma comes after the semicolon because it may be a decimal mark, and a tab last because it may be padding. */
     private static final String DELIMITERS = ";|,\t";
 
+    private static final int COMMENTS_KEPT = 4;
+
     private final @Nullable TraceInput input;
     private final Lines lines;
     private final Remarks remarks;
     private char delimiter = ',';
-    private String comment = "";
-    private Consumer<String> comments = text -> comment = text;
+    private final List<String> lastComments = new ArrayList<>();
+    private Consumer<String> comments = this::keep;
 
     public Rows(TraceInput input) {
         this(input, Remarks.NONE);
@@ -89,9 +93,16 @@ public final class Rows {
         return lines.text();
     }
 
-    /** The last comment of the file's start so far, without its {@code #}, or "". */
-    public String comment() {
-        return comment.isEmpty() ? "" : comment.substring(1);
+    /** The last few comments of the file's start so far, each without its {@code #}. One may be a header. */
+    public List<String> comments() {
+        return lastComments;
+    }
+
+    private void keep(String comment) {
+        if (lastComments.size() == COMMENTS_KEPT) {
+            lastComments.remove(0);
+        }
+        lastComments.add(comment.substring(1));
     }
 
     public Fields fields() throws IOException {

@@ -8,7 +8,6 @@ import dev.tierlab.api.trace.TraceInput;
 import dev.tierlab.api.trace.TraceSink;
 import java.io.IOException;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 
 /** A format whose lines are words between spaces or tabs, perhaps under a title. */
 public abstract class WordLayout implements TraceFormat {
@@ -33,28 +32,16 @@ public abstract class WordLayout implements TraceFormat {
         return false;
     }
 
-    /** Whether a heading shows that the file's columns are not this layout's, whatever their shape. */
-    protected boolean isForeignHeader(Fields words) {
-        return false;
-    }
-
     @Override
     public Fit fit(TraceInput start) throws IOException {
-        return fit(start, shape());
-    }
-
-    protected final Fit fit(TraceInput start, Predicate<Fields> shape) throws IOException {
+        Predicate<Fields> shape = shape();
         Lines lines = start.lines();
         Agreement agreement = new Agreement();
         while (agreement.wantsMore() && lines.next()) {
             if (isRemark(lines)) {
                 agreement.countRemark();
             } else {
-                boolean suits = shape.test(split(lines));
-                if (!suits && isForeignHeader(split(lines))) {
-                    return Fit.NONE;
-                }
-                agreement.count(suits, lines.text());
+                agreement.count(shape.test(split(lines)), lines.text());
             }
         }
         return agreement.fit();
@@ -81,10 +68,6 @@ public abstract class WordLayout implements TraceFormat {
             }
         }
         reader.finish();
-    }
-
-    protected static boolean areNumbers(Fields words, int count) {
-        return words.count() == count && IntStream.range(0, count).allMatch(words::isNumber);
     }
 
     protected static void expect(Fields words, int count, String layout) {

@@ -120,6 +120,7 @@ class CsvMappingTest {
                 "key,kind/a,get/b,set | t:1: 'kind' seems to hold the op | op=2",
                 "version,time,op,size,lbn/1,7100000000000,28,512,8 | t:1: 'time' is too large | time_unit=UNIT",
                 "time,op,offset,size/0,r,0,1/250000,r,0,1/500000,r,0,1 | t:1: 'time' is too large, or rises too fast | time_unit=UNIT",
+                "op,offset,size/w,7fa000,1000/r,7fb000,200 | t:1: beside a hexadecimal column, 'size' | hex=2 if it is decimal, or else hex=2+3",
                 "op,size,where/w,8,8 | t:1: no column's name | offset=COLUMN"
             })
     void whatIsNotSettledIsAskedFor(String lines, String doubt, String option) {

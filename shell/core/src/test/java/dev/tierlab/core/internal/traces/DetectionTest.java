@@ -65,6 +65,7 @@ class DetectionTest {
                 "10,R,8192,4096,80/20,W,0,512,70 | not alibaba: column 5, the timestamp, is not Unix time in microseconds",
                 "0,16,8,W,0.25/0,24,8,R,0.5 | not spc: column 3, the size, is no multiple of 512",
                 "0 30000064/1 30000128/0 30000192 | not ramulator: column 1, the instructions, could be an op or a time",
+                "00001000 R/00002000 W | not memory: column 1, the page number, is padded",
                 "R 4096/W 8192 | not hex: column 2, the address, does not show that it is hexadecimal",
                 "W 0x1000 4096/R 0x2000 4096 | not hex: column 3, the size, is not 1, 2, 4, 8",
                 "l 1fffff50 3/s 1fffff58 0 | not ucsd: column 2, the address, lacks 0x",
@@ -93,7 +94,8 @@ class DetectionTest {
                 "mqsim | # time lba size device op",
                 "arc | first second third fourth",
                 "pages | blkaddr",
-                "memory | sector op"
+                "memory | sector op",
+                "hex | block op"
             })
     void aHeaderOfOtherColumnsIsNeverDroppedAsATitle(String sample, String header) {
         String text = header.replace('/', '\n') + "\n" + Sample.text(sample);

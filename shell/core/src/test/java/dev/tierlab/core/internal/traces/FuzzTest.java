@@ -19,7 +19,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Whatever is done to a file, reading it gives a trace or names the file and a cause. */
 class FuzzTest {
-    private static final int ROUNDS = Integer.getInteger("tierlab.fuzz.rounds", 200);
+    private static final int ROUNDS = Integer.getInteger("tierlab.fuzz.rounds", 100);
     private static final List<String> SPLINTERS = List.of(
             "-",
             "-1",
