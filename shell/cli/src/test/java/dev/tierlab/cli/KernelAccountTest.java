@@ -6,6 +6,8 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.junit.jupiter.api.io.TempDir;
@@ -16,6 +18,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 class KernelAccountTest {
     /** The kernel also counts bitmaps, inodes and folders. Each workload moves about a thousand pages. */
     private static final int METADATA_PAGES = 64;
+
+    private static final int ATTEMPTS = 3;
 
     private static final String COLD = "; for f in $(find . -type f); do sync $f; dd if=$f iflag=nocache count=0; done";
 
@@ -40,20 +44,24 @@ class KernelAccountTest {
                 Set.of("ext4", "xfs", "f2fs")
                         .contains(Files.getFileStore(folder).type()),
                 "needs a disk");
-        // The first run brings the programs themselves into the cache.
-        prepare("first", before + "; " + work);
-        Path home = prepare("home", before + COLD);
-        Path trace = folder.resolve("trace.csv");
+        List<Long> lacking = List.of();
 
-        Ran recorded = Ran.tierlab(
-                "record",
-                "-o",
-                trace,
-                "--in",
-                home,
-                "sh",
-                "-ec",
-                script("cat /proc/$$/io >../start; " + work + "; cat /proc/$$/io >../end"));
+        // The kernel also charges for programs that are not cached, so the first run may not be clean.
+        for (int attempt = 0;
+                attempt < ATTEMPTS && (attempt == 0 || Collections.max(lacking) > METADATA_PAGES);
+                attempt++) {
+            lacking = pagesThatTierlabLacks(prepare("run" + attempt, before + COLD), work);
+        }
+
+        assertThat(lacking).as("read and written").allMatch(pages -> pages >= 0 && pages <= METADATA_PAGES);
+    }
+
+    private List<Long> pagesThatTierlabLacks(Path home, String work) throws IOException {
+        Path trace = folder.resolve("trace.csv");
+        String measured = script("cat /proc/$$/io >../start; " + work + "; cat /proc/$$/io >../end");
+        Ran recorded = Ran.tierlab("record", "-o", trace, "--in", home, "sh", "-ec", measured);
+        assertThat(recorded.code()).as(recorded.err()).isZero();
+
         Map<String, String> row = Ran.tierlab(
                         "sim",
                         "--trace",
@@ -69,15 +77,10 @@ class KernelAccountTest {
                         "csv")
                 .rows()
                 .get(0);
-
-        assertThat(recorded.code()).as(recorded.err()).isZero();
         long written = Long.parseLong(row.get("storage_writes")) + Long.parseLong(row.get("dirty_at_end"));
-        assertThat(pages("read_bytes") - Long.parseLong(row.get("storage_reads")))
-                .as("reads that Tierlab lacks")
-                .isBetween(0L, (long) METADATA_PAGES);
-        assertThat(pages("write_bytes") - pages("cancelled_write_bytes") - written)
-                .as("writes that Tierlab lacks")
-                .isBetween(0L, (long) METADATA_PAGES);
+        return List.of(
+                pages("read_bytes") - Long.parseLong(row.get("storage_reads")),
+                pages("write_bytes") - pages("cancelled_write_bytes") - written);
     }
 
     private Path prepare(String name, String commands) throws IOException, InterruptedException {

@@ -10,6 +10,8 @@ import java.nio.file.Path;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class RecordTest {
     @TempDir
@@ -87,12 +89,13 @@ class RecordTest {
         assertThat(trace).content().contains(",create,./x,0,0", ",write,./x,0,1");
     }
 
-    @Test
-    void aTraceThatCannotBeWrittenLeavesALogThatConverts() throws Exception {
+    @ParameterizedTest
+    @ValueSource(strings = {"mkdir a.csv", "echo mine >a.csv"})
+    void aTraceThatCannotBeWrittenLeavesALogThatConverts(String obstacle) throws Exception {
         assumeWorks("strace", "true");
         Path trace = folder.resolve("a.csv");
 
-        Ran ran = Ran.tierlab("record", "-o", trace, "--in", folder, "sh", "-c", "mkdir a.csv; echo >x");
+        Ran ran = Ran.tierlab("record", "-o", trace, "--in", folder, "sh", "-c", obstacle + "; echo >x");
         Path log = Path.of(ran.err().replaceFirst("(?s).*kept as\\s+(\\S+\\.strace).*", "$1"));
         Ran.tierlab("convert", log, "-o", folder.resolve("b.csv"));
         Files.delete(log);

@@ -68,16 +68,23 @@ public final class Recording {
     private int record(Tierlab lab, Path path) {
         try (TracedRun run = new TracedRun(tracer)) {
             Path start = folder.toRealPath();
-            int code = run.run(command, start);
+            long outputChangedAt = path.toFile().lastModified();
             try {
+                int code = run.run(command, start);
+                if (code == 0 && Files.isRegularFile(path) && path.toFile().lastModified() != outputChangedAt) {
+                    throw new BadInputException(
+                            path + ": this file was written while the program ran, so it is not replaced");
+                }
                 convert(run.log(), start, code != 0, path, lab);
+                return code;
             } catch (BadInputException e) {
-                throw new BadInputException(e.getMessage() + "; " + run.keepLog(), e);
+                throw run.keepLog()
+                        .map(kept -> new BadInputException(e.getMessage() + "; " + kept, e))
+                        .orElse(e);
             } catch (RuntimeException | Error e) {
-                lab.traces().listener().notice(run.keepLog());
+                run.keepLog().ifPresent(lab.traces().listener()::notice);
                 throw e;
             }
-            return code;
         } catch (IOException e) {
             throw new UncheckedIOException("cannot record " + command.get(0) + ": " + e.getMessage(), e);
         }

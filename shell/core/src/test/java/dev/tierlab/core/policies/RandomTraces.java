@@ -35,7 +35,7 @@ final class RandomTraces {
                 if (otherShare > 0 && random.nextDouble() < otherShare) {
                     Operation op = Operation.values()[random.nextInt(Operation.values().length)];
                     int bytes = pagesPerFile * PAGE_SIZE;
-                    int grain = random.nextBoolean() ? PAGE_SIZE : 1;
+                    long grain = random.nextBoolean() ? PAGE_SIZE : 1;
                     trace.request(
                             op,
                             time,

@@ -17,14 +17,14 @@ public final class PageSet {
         order = trace.fileOrder();
         int count = trace.pages().count();
         levels = new long[(Integer.SIZE - Integer.numberOfLeadingZeros(count)) / WORD_SHIFT + 1][];
-        Arrays.setAll(levels, level -> new long[(count >>> WORD_SHIFT * (level + 1)) + 1]);
+        Arrays.setAll(levels, level -> new long[(count >>> (WORD_SHIFT * (level + 1))) + 1]);
     }
 
     public void add(int page) {
         int index = order.rankOf(page);
         for (long[] words : levels) {
             long before = words[index >>> WORD_SHIFT];
-            words[index >>> WORD_SHIFT] = before | 1L << index;
+            words[index >>> WORD_SHIFT] = before | (1L << index);
             if (before != 0) {
                 return;
             }
@@ -58,7 +58,7 @@ public final class PageSet {
         if (level == levels.length || word >= levels[level].length) {
             return NONE;
         }
-        long bits = levels[level][word] & -1L << from;
+        long bits = levels[level][word] & (-1L << from);
         if (bits == 0) {
             word = next(level + 1, word + 1);
             if (word == NONE) {

@@ -2,14 +2,18 @@ package dev.tierlab.engine.replay;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowable;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import dev.tierlab.api.policy.Cache;
 import dev.tierlab.api.policy.Policy;
 import dev.tierlab.api.policy.PolicyInfo;
 import dev.tierlab.api.policy.Tier;
+import dev.tierlab.api.trace.Operation;
 import dev.tierlab.engine.replay.AuditViolation.Rule;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class AuditTest {
     private final Rig rig = new Rig();
@@ -121,6 +125,19 @@ class AuditTest {
         public void sync(int page) {}
     }
 
+    @PolicyInfo(name = "eager")
+    public static final class DropsWhatIsRemoved extends SyncsToNvm {
+        public DropsWhatIsRemoved(Cache cache) {
+            super(cache);
+        }
+
+        @Override
+        public void remove(int page) {
+            dram.drop(page);
+            nvm.drop(page);
+        }
+    }
+
     @PolicyInfo(name = "hasty")
     public static final class DropsBeforeItStores extends SyncsToNvm {
         public DropsBeforeItStores(Cache cache) {
@@ -158,6 +175,25 @@ class AuditTest {
 
         @Override
         public void read(int page) {}
+    }
+
+    @ParameterizedTest
+    @CsvSource({"DATASYNC, 0, true", "MSYNC, 0, true", "MSYNC, 4096, false", "WRITEOUT, 0, false"})
+    void onlyWhatIsPromisedDurableIsHeldToIt(Operation op, long offset, boolean promised) {
+        rig.write(0).trace.request(op, 0, rig.file, offset, 4096);
+
+        Throwable fault =
+                catchThrowable(() -> rig.play(IgnoresSyncs.class, Rig.machine(1, -1), ReplaySettings.AUDITED));
+
+        assertThat(String.valueOf(fault)).contains(promised ? "audit rule 4" : "null");
+    }
+
+    @Test
+    void aDirectReadOfDataThatAPolicyLostIsStale() {
+        rig.write(0).trace.request(Operation.DIRECT_READ, 0, rig.file, 0, 512);
+
+        assertThatThrownBy(() -> rig.play(DropsWhatIsRemoved.class, Rig.machine(1, -1), ReplaySettings.AUDITED))
+                .hasMessageContaining("audit rule 2");
     }
 
     @Test

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
@@ -26,6 +27,7 @@ public final class TracedRun implements AutoCloseable {
     private final FileInputStream content;
 
     private volatile @Nullable Process process;
+    private long prefaceBytes;
     private boolean kept;
 
     public TracedRun(Tracer tracer) throws IOException {
@@ -38,7 +40,7 @@ public final class TracedRun implements AutoCloseable {
     /** Runs the command on this process's own streams, and returns its exit code. */
     public int run(List<String> command, Path folder) throws IOException {
         List<String> call = tracer.call(command, folder, log);
-        long prefaceBytes = Files.size(Files.writeString(log, tracer.preface(folder)));
+        prefaceBytes = Files.size(Files.writeString(log, tracer.preface(folder)));
         Process started =
                 new ProcessBuilder(call).directory(folder.toFile()).inheritIO().start();
         process = started;
@@ -48,7 +50,7 @@ public final class TracedRun implements AutoCloseable {
                 Files.createDirectories(log.getParent());
                 Files.copy(content, log);
             }
-            if (Files.size(log) <= prefaceBytes) {
+            if (!hasLogged()) {
                 throw new BadInputException(tracer.tool() + " logged nothing, and exited with " + code
                         + "; a container or sandbox may have to allow tracing");
             }
@@ -64,10 +66,10 @@ public final class TracedRun implements AutoCloseable {
         return log;
     }
 
-    /** Leaves the log for the user, and returns the words that say so. */
-    public String keepLog() {
-        kept = true;
-        return "the log is kept as " + log + ", which 'tierlab convert' reads";
+    /** Leaves the log for the user if anything is logged, and returns the words that say so. */
+    public Optional<String> keepLog() {
+        kept = hasLogged();
+        return kept ? Optional.of("the log is kept as " + log + ", which 'tierlab convert' reads") : Optional.empty();
     }
 
     @Override
@@ -84,6 +86,10 @@ public final class TracedRun implements AutoCloseable {
         } catch (IllegalStateException exiting) {
             // The hook is already running, and has just been released.
         }
+    }
+
+    private boolean hasLogged() {
+        return log.toFile().length() > prefaceBytes;
     }
 
     private void delayExit() {
