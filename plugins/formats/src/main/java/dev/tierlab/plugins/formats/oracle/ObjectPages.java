@@ -1,5 +1,6 @@
 package dev.tierlab.plugins.formats.oracle;
 
+import dev.tierlab.api.trace.Operation;
 import dev.tierlab.api.trace.TraceSink;
 
 /** A page for each 64-bit id. The bits that do not fit a byte offset choose the file. */
@@ -18,10 +19,16 @@ final class ObjectPages {
         this.pageBits = OFFSET_BITS - Integer.numberOfTrailingZeros(pageSize);
     }
 
-    void read(long timeUs, long id) {
+    void request(Operation op, long timeUs, long id) {
         long top = id >>> pageBits;
         int file = top < REMEMBERED_FILES ? handlePlusOne[(int) top] - 1 : -1;
-        sink.read(timeUs, file >= 0 ? file : open(top), (id - (top << pageBits)) * pageSize, pageSize);
+        int handle = file >= 0 ? file : open(top);
+        long offset = (id - (top << pageBits)) * pageSize;
+        if (op == Operation.READ) {
+            sink.read(timeUs, handle, offset, pageSize);
+        } else {
+            sink.request(op, timeUs, handle, offset, pageSize);
+        }
     }
 
     private int open(long top) {

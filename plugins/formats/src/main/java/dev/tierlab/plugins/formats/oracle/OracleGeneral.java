@@ -1,12 +1,13 @@
 package dev.tierlab.plugins.formats.oracle;
 
-import dev.tierlab.api.BadInputException;
 import dev.tierlab.api.trace.TraceFormat;
 import dev.tierlab.api.trace.TraceInput;
 import dev.tierlab.api.trace.TraceSink;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.HashSet;
+import java.util.Set;
 import org.pf4j.Extension;
 
 /**
@@ -15,11 +16,10 @@ import org.pf4j.Extension;
  */
 @Extension
 public final class OracleGeneral implements TraceFormat {
-    private static final int RECORD_BYTES = 24;
-    private static final int ID_AT = 4;
+    private static final int RECORD_BYTES = RecordLayout.ORACLE_GENERAL.bytes();
     private static final int SIZE_AT = 12;
     private static final int NEXT_AT = 16;
-    private static final int BUFFER_BYTES = RECORD_BYTES << 13;
+    private static final int RECORDS_SAMPLED = 1 << 13;
     private static final long LONGEST_TRACE = 1L << 40;
 
     @Override
@@ -32,42 +32,37 @@ public final class OracleGeneral implements TraceFormat {
         return "libCacheSim's oracleGeneral: binary records, each a read of one page";
     }
 
-    /** The layout has no signature, but every next access is a position in the trace or a mark for none. */
+    /**
+     * The layout has no signature. But its times rise, few records are blank, and a next access is a mark for none or
+     * else a later position, which no other record names.
+     */
     @Override
     public Fit fit(TraceInput start) throws IOException {
-        ByteBuffer records =
-                ByteBuffer.wrap(start.bytes().readNBytes(BUFFER_BYTES)).order(ByteOrder.LITTLE_ENDIAN);
+        ByteBuffer records = ByteBuffer.wrap(start.bytes().readNBytes(RECORD_BYTES * RECORDS_SAMPLED))
+                .order(ByteOrder.LITTLE_ENDIAN);
+        int count = records.limit() / RECORD_BYTES;
+        Set<Long> named = new HashSet<>();
         boolean anySize = false;
-        for (int at = 0; at + RECORD_BYTES <= records.limit(); at += RECORD_BYTES) {
+        int odd = 0;
+        for (int index = 0, at = 0; index < count; index++, at += RECORD_BYTES) {
             long next = records.getLong(at + NEXT_AT);
-            if (next != Long.MAX_VALUE && (next < -2 || next > LONGEST_TRACE)) {
+            boolean none = next == Long.MAX_VALUE || (next >= -2 && next <= 0);
+            if (!none && (next < 0 || next > LONGEST_TRACE)) {
                 return Fit.NONE;
             }
-            anySize |= records.getInt(at + SIZE_AT) != 0;
+            boolean sized = records.getInt(at + SIZE_AT) != 0;
+            boolean blank = !sized && next == 0;
+            boolean back =
+                    index > 0 && Integer.compareUnsigned(records.getInt(at), records.getInt(at - RECORD_BYTES)) < 0;
+            odd += blank || back || (!none && (next <= index || !named.add(next))) ? 1 : 0;
+            anySize |= sized;
         }
-        return anySize ? Fit.CERTAIN : Fit.NONE;
+        return anySize && 4 * odd <= count ? Fit.CERTAIN : Fit.NONE;
     }
 
     @Override
     public void read(TraceInput input, TraceSink sink) throws IOException {
         input.units("times in seconds; each record reads one whole page");
-        ObjectPages pages = new ObjectPages(sink, input.pageSize());
-        ByteBuffer records = ByteBuffer.allocate(BUFFER_BYTES).order(ByteOrder.LITTLE_ENDIAN);
-        long total = 0;
-        int length;
-        do {
-            length = input.bytes().readNBytes(records.array(), 0, BUFFER_BYTES);
-            send(records, length, pages);
-            total += length;
-        } while (length == BUFFER_BYTES);
-        if (total % RECORD_BYTES != 0) {
-            throw new BadInputException("the file is cut off inside record " + (total / RECORD_BYTES + 1));
-        }
-    }
-
-    private static void send(ByteBuffer records, int length, ObjectPages pages) {
-        for (int at = 0; at + RECORD_BYTES <= length; at += RECORD_BYTES) {
-            pages.read(Integer.toUnsignedLong(records.getInt(at)) * 1_000_000, records.getLong(at + ID_AT));
-        }
+        RecordLayout.ORACLE_GENERAL.read(input, sink);
     }
 }

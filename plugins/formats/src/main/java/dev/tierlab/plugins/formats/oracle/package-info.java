@@ -1,2 +1,2 @@
-/** The binary traces of libCacheSim. */
+/** The binary traces of libCacheSim: oracleGeneral and lcs. */
 package dev.tierlab.plugins.formats.oracle;
