@@ -1,4 +1,4 @@
-package dev.tierlab.plugins.formats.blkparse;
+package dev.tierlab.plugins.formats.block;
 
 import dev.tierlab.api.trace.Fields;
 import dev.tierlab.api.trace.Lines;
@@ -8,14 +8,11 @@ import dev.tierlab.plugins.formats.text.RowReader;
 import dev.tierlab.plugins.formats.text.WordLayout;
 import java.util.Map;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
 import org.pf4j.Extension;
 
 /** The default output of blkparse: {@code device cpu sequence seconds pid action rwbs sector + sectors [command]}. */
 @Extension
 public final class Blkparse extends WordLayout {
-    private static final Pattern DEVICE = Pattern.compile("\\d+,\\d+");
-
     @Override
     public String name() {
         return "blkparse";
@@ -28,8 +25,7 @@ public final class Blkparse extends WordLayout {
 
     @Override
     public Map<String, String> options() {
-        return Map.of(
-                Events.OPTION, "The action that counts: Q, D or C. By default the first of these that the file has.");
+        return BlockTrace.OPTIONS;
     }
 
     /** The summary at the end. Every event starts with its device's number. */
@@ -45,19 +41,11 @@ public final class Blkparse extends WordLayout {
 
     @Override
     protected Predicate<Fields> shape() {
-        return Blkparse::isEvent;
-    }
-
-    static boolean isEvent(Fields words) {
-        return words.count() > Events.RWBS
-                && DEVICE.matcher(words.text(0)).matches()
-                && words.isDigits(1)
-                && words.isDigits(Events.ACTION - 1)
-                && !words.isDigits(Events.ACTION);
+        return words -> BlkparseLines.deviceOf(words) != BlockEvent.NO_DEVICE;
     }
 
     @Override
     protected RowReader reader(TraceInput input, TraceSink sink) {
-        return new Events(input, sink);
+        return new BlkparseLines(input, sink);
     }
 }

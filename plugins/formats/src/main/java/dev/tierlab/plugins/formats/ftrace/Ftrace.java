@@ -1,0 +1,59 @@
+package dev.tierlab.plugins.formats.ftrace;
+
+import dev.tierlab.api.trace.Lines;
+import dev.tierlab.api.trace.TraceFormat;
+import dev.tierlab.api.trace.TraceInput;
+import dev.tierlab.api.trace.TraceSink;
+import dev.tierlab.plugins.formats.block.BlockTrace;
+import java.io.IOException;
+import java.util.Map;
+import java.util.TreeMap;
+import org.pf4j.Extension;
+
+/** What ftrace, atrace, systrace, {@code trace-cmd report} and {@code perf script} print. */
+@Extension
+public final class Ftrace implements TraceFormat {
+    static final String LEVEL = "level";
+
+    private static final int LONGEST_PREAMBLE = 12;
+
+    @Override
+    public String name() {
+        return "ftrace";
+    }
+
+    @Override
+    public String summary() {
+        return "Block and file events from ftrace, atrace, systrace, trace-cmd or perf script";
+    }
+
+    @Override
+    public Map<String, String> options() {
+        Map<String, String> options = new TreeMap<>(BlockTrace.OPTIONS);
+        options.put(LEVEL, "The events that count: file or block. By default file, unless those miss much of the I/O.");
+        return options;
+    }
+
+    @Override
+    public Fit fit(TraceInput start) throws IOException {
+        Lines lines = start.lines();
+        for (int others = 0; others < LONGEST_PREAMBLE && lines.next(); ) {
+            String text = lines.text();
+            EventLine event = EventLine.of(text);
+            if ((event != null && event.namesItsTask()) || text.contains("<title>Android System Trace</title>")) {
+                return Fit.CERTAIN;
+            }
+            // trace-cmd starts with a line for each idle processor.
+            others += text.startsWith("CPU") ? 0 : 1;
+        }
+        return Fit.NONE;
+    }
+
+    @Override
+    public void read(TraceInput input, TraceSink sink) throws IOException {
+        try (Recording recording = new Recording(input)) {
+            recording.collect();
+            recording.sendTo(sink);
+        }
+    }
+}
