@@ -6,6 +6,7 @@ import dev.tierlab.core.Provenance;
 import dev.tierlab.core.Tierlab;
 import dev.tierlab.core.internal.files.FileUse;
 import dev.tierlab.core.internal.run.Outcome;
+import dev.tierlab.core.internal.run.StandIns;
 import dev.tierlab.core.internal.tables.ResultColumns;
 import dev.tierlab.report.Chart;
 import dev.tierlab.report.Report;
@@ -13,6 +14,7 @@ import dev.tierlab.report.internal.scene.PictureFormat;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -88,6 +90,9 @@ final class FigureOptions implements SimOutput {
             sidesOf(size);
         }
         plots.forEach(PictureFormat::of);
+        if (!plots.isEmpty() || report != null) {
+            tryOut(experiment);
+        }
         return Stream.concat(
                         plots.stream().map(plot -> new FileUse(plot, FileUse.Role.CHART)),
                         Stream.ofNullable(report).map(Report::asOutput))
@@ -102,21 +107,51 @@ final class FigureOptions implements SimOutput {
         }
         List<Column<?>> columns = ResultColumns.perCell(outcome.results());
         Provenance provenance = origin.get();
-        Supplier<Chart.Builder> charts = () -> Chart.builder("", columns, provenance);
         ColumnNames asked = new ColumnNames(measures);
         List<String> chosen = ColumnNames.namesOf(asked.among(columns, console));
-        Chart chart = styled(charts.get())
+        asked.noteIdleOnes(lab, experiment, console);
+        Optional<Chart> chart = Optional.empty();
+        try {
+            chart = Optional.of(chartOf(columns, provenance, chosen));
+        } catch (BadInputException e) {
+            // Only the values could show this, as when all are zero on a log scale. The report is still of use.
+            console.exitWith(console.fail(e));
+        }
+        boolean overTraces = chart.filter(Chart::isOverTraces).isPresent();
+        if (overTraces) {
+            console.notice("the traces are too many to draw each, so the chart shows the means over them");
+        }
+        chart.ifPresent(drawn -> plots.forEach(plot -> console.notice("wrote " + drawn.save(plot))));
+        if (report != null) {
+            Report page = Report.titled("Tierlab report");
+            chart.ifPresent(page::add);
+            try {
+                page.add(Chart.builder("", columns, provenance)
+                        .kind("stacked")
+                        .overTraces(overTraces)
+                        .build());
+            } catch (BadInputException e) {
+                console.notice("the report has no chart of the traffic: " + e.getMessage());
+            }
+            console.notice("wrote "
+                    + page.add("", columns, provenance).script(commandLine()).save(report));
+        }
+    }
+
+    private Chart chartOf(List<Column<?>> columns, Provenance provenance, List<String> chosen) {
+        return styled(Chart.builder("", columns, provenance))
                 .y((chosen.isEmpty() ? USUAL_MEASURES : chosen).toArray(String[]::new))
                 .build();
-        asked.noteIdleOnes(lab, experiment, console);
-        plots.forEach(plot -> console.notice("wrote " + chart.save(plot)));
-        if (report != null) {
-            Report page = Report.titled("Tierlab report")
-                    .add(chart)
-                    .add(charts.get().kind("stacked").build())
-                    .add("", columns, provenance)
-                    .script(commandLine());
-            console.notice("wrote " + page.save(report));
+    }
+
+    /** Whether a chart can be drawn depends on the settings, and hardly on the results. */
+    private void tryOut(Experiment experiment) {
+        List<String> counters =
+                measures.stream().filter(name -> !ResultColumns.isUsual(name)).toList();
+        try {
+            chartOf(ResultColumns.perCell(StandIns.of(experiment.cells(), counters)), Provenance.none(), measures);
+        } catch (BadInputException e) {
+            throw new BadInputException((plots.isEmpty() ? report : plots.get(0)) + ": " + e.getMessage(), e);
         }
     }
 

@@ -53,7 +53,9 @@ final class SimCommand extends WorkbenchCommand {
 
     @Override
     void run(Tierlab lab, Console console) {
+        // Nothing here shows the intervals, which would be most of a long sweep's memory.
         Experiment experiment = options.experiment(lab)
+                .intervals(1)
                 .output(saving.files.toArray(Path[]::new))
                 .build();
         List<FileUse> outputs = new ArrayList<>(experiment.filesWritten());

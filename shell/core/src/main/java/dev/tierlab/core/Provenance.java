@@ -51,6 +51,11 @@ public final class Provenance {
         return new Provenance(sections, Saver.OF_UNKNOWN_RUN);
     }
 
+    @Internal
+    public static Provenance none() {
+        return NONE;
+    }
+
     /** For all that is made from the table. */
     @Internal
     public Saver saver() {

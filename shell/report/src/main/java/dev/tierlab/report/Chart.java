@@ -8,12 +8,14 @@ import dev.tierlab.core.internal.files.FileUse;
 import dev.tierlab.core.internal.files.PendingFile;
 import dev.tierlab.core.internal.tables.Drawable;
 import dev.tierlab.report.internal.data.Frame;
+import dev.tierlab.report.internal.data.TraceMeans;
 import dev.tierlab.report.internal.figure.FigureLayout;
 import dev.tierlab.report.internal.plot.Kind;
 import dev.tierlab.report.internal.plot.Options;
 import dev.tierlab.report.internal.plot.Plot;
 import dev.tierlab.report.internal.plot.Plotter;
 import dev.tierlab.report.internal.plot.Request;
+import dev.tierlab.report.internal.plot.TooCrowded;
 import dev.tierlab.report.internal.scene.PictureFormat;
 import dev.tierlab.report.internal.scene.Scene;
 import dev.tierlab.report.internal.scene.Svg;
@@ -37,7 +39,10 @@ public final class Chart implements Drawable {
     private final Scene scene;
     private final Provenance provenance;
 
-    private Chart(Plot plot, Provenance provenance) {
+    private final boolean overTraces;
+
+    private Chart(Plot plot, Provenance provenance, boolean overTraces) {
+        this.overTraces = overTraces;
         this.plot = plot;
         this.provenance = provenance;
         scene = FigureLayout.of(plot);
@@ -86,6 +91,12 @@ public final class Chart implements Drawable {
         return draw(80);
     }
 
+    /** Whether it shows means, as the traces were too many. */
+    @Internal
+    public boolean isOverTraces() {
+        return overTraces;
+    }
+
     Provenance provenance() {
         return provenance;
     }
@@ -110,6 +121,7 @@ public final class Chart implements Drawable {
         private boolean logX;
         private boolean logY;
         private boolean freeY;
+        private boolean overTraces;
         private boolean notes = true;
         private List<Double> yRange = List.of();
         private int columns;
@@ -233,20 +245,43 @@ public final class Chart implements Drawable {
             return this;
         }
 
+        /** Shows means over the traces even if there is room for each. */
+        @Internal
+        public Builder overTraces(boolean on) {
+            overTraces = on;
+            return this;
+        }
+
         /**
-         * Works out the chart.
+         * Works out the chart. Where there are too many traces to show each, it shows the means over them, and says so.
          *
          * @throws BadInputException if a column is unknown, or the chart would hide or misstate any row
          */
         public Chart build() {
+            return build(overTraces);
+        }
+
+        private Chart build(boolean averaged) {
             if (logY && !yRange.isEmpty() && yRange.get(0) <= 0) {
                 throw new BadInputException("yRange must be above zero on a log scale");
             }
             Request request = new Request(kind, x, y, by, facet, value, label);
             Options options =
                     new Options(title, xLabel, yLabel, logX, logY, freeY, notes, yRange, columns, width, height);
-            Frame frame = Frame.of(name, table, provenance, request.names());
-            return new Chart(Plotter.plot(frame, request, options), provenance);
+            try {
+                if (averaged) {
+                    TraceMeans means = new TraceMeans(table, provenance);
+                    Frame frame = Frame.of(name, means.columns(), provenance, request.names());
+                    return new Chart(Plotter.plot(frame, request, options, means::notes), provenance, true);
+                }
+                Frame frame = Frame.of(name, table, provenance, request.names());
+                return new Chart(Plotter.plot(frame, request, options, drawn -> List.of()), provenance, false);
+            } catch (TooCrowded e) {
+                if (averaged || TraceMeans.tracesIn(table) < 2) {
+                    throw new BadInputException(String.valueOf(e.getMessage()), e);
+                }
+                return build(true);
+            }
         }
 
         private static List<String> distinct(String[] names) {

@@ -62,7 +62,7 @@ public enum Mean {
     }
 
     /** NaN if a value is missing, or is negative in a geometric mean. */
-    private double of(double[] values) {
+    public double of(double[] values) {
         if (DoubleStream.of(values).allMatch(value -> value == values[0] && value >= 0)) {
             return values[0];
         }
@@ -80,8 +80,8 @@ public enum Mean {
     private void checkComplete(
             Table table, List<Integer> group, Map<List<String>, List<Integer>> points, List<String> averaged) {
         for (List<Integer> point : points.values()) {
-            long count = group.stream()
-                    .filter(row -> Collections.binarySearch(point, row) >= 0)
+            long count = point.stream()
+                    .filter(row -> Collections.binarySearch(group, row) >= 0)
                     .count();
             if (count != 1) {
                 List<String> others = new ArrayList<>(Rows.differing(table, Settings.keys(table), Rows.all(table)));

@@ -7,7 +7,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import tech.tablesaw.api.NumericColumn;
 import tech.tablesaw.columns.Column;
 
@@ -16,24 +18,20 @@ public final class Field {
     private static final Set<String> DEVICE_ROLES = Set.of("storage", "swap", "memory");
 
     private final String name;
-    private final List<String> texts;
     private final double[] positions;
     private final boolean numeric;
-    private final boolean roundable;
-    private final Map<String, Integer> ranks = new HashMap<>();
 
-    private Field(String name, List<String> texts, double[] positions, boolean numeric) {
+    // A chart uses a few of a table's columns, and these would be most of the cost of the others.
+    private @Nullable List<String> texts;
+    private @Nullable Map<String, Integer> ranks;
+    private @Nullable Boolean roundable;
+
+    /** Numbers come with no texts. */
+    private Field(String name, @Nullable List<String> texts, double[] positions) {
         this.name = name;
         this.texts = texts;
         this.positions = positions;
-        this.numeric = numeric;
-        rankBy(numeric ? Comparator.comparingDouble(row -> positions[row]) : SizeLabel.order(texts));
-        roundable = numeric
-                && IntStream.range(0, texts.size())
-                                .mapToObj(this::rounded)
-                                .distinct()
-                                .count()
-                        == ranks.size();
+        numeric = texts == null;
     }
 
     public static Field of(Column<?> column) {
@@ -48,20 +46,17 @@ public final class Field {
     }
 
     static Field ofNumbers(String name, double[] values) {
-        List<String> texts = IntStream.range(0, values.length)
-                .mapToObj(row -> Double.isNaN(values[row]) ? "" : Numbers.exact(values[row]))
-                .toList();
-        return new Field(name, texts, values, true);
+        return new Field(name, null, values);
     }
 
     static Field ofTexts(String name, List<String> texts) {
-        return new Field(name, texts, SizeLabel.positions(texts), false);
+        return new Field(name, texts, SizeLabel.positions(texts));
     }
 
     /** The same labels, in the order of another field's numbers. */
     Field orderedBy(Field numbers) {
-        Field ordered = ofTexts(name, texts);
-        ordered.rankBy(Comparator.comparingDouble(numbers::position));
+        Field ordered = ofTexts(name, texts());
+        ordered.ranks = ranksBy(Comparator.comparingDouble(numbers::position));
         return ordered;
     }
 
@@ -83,16 +78,24 @@ public final class Field {
     }
 
     public int distinctCount() {
-        return ranks.size();
+        return ranks().size();
     }
 
     /** Empty if the value is missing. */
     public String text(int row) {
-        return texts.get(row);
+        return texts().get(row);
     }
 
     /** The text, with a fraction rounded unless that would make two values look the same. */
     public String shortText(int row) {
+        if (roundable == null) {
+            roundable = numeric
+                    && IntStream.range(0, positions.length)
+                                    .mapToObj(this::rounded)
+                                    .distinct()
+                                    .count()
+                            == distinctCount();
+        }
         return roundable ? rounded(row) : text(row);
     }
 
@@ -108,7 +111,7 @@ public final class Field {
 
     /** The value's place among the distinct values: by magnitude if they have one, else by first appearance. */
     public int rank(int row) {
-        return ranks.getOrDefault(text(row), 0);
+        return ranks().getOrDefault(text(row), 0);
     }
 
     /** The value as it reads with no heading above it, as in {@code lru} or {@code flush every 5 s}. */
@@ -125,6 +128,11 @@ public final class Field {
     }
 
     List<String> texts() {
+        if (texts == null) {
+            texts = DoubleStream.of(positions)
+                    .mapToObj(value -> Double.isNaN(value) ? "" : Numbers.exact(value))
+                    .toList();
+        }
         return texts;
     }
 
@@ -132,11 +140,19 @@ public final class Field {
         return text(row).contains(".") ? Numbers.brief(positions[row]) : text(row);
     }
 
-    private void rankBy(Comparator<Integer> order) {
-        ranks.clear();
-        IntStream.range(0, texts.size())
+    private Map<String, Integer> ranks() {
+        if (ranks == null) {
+            ranks = ranksBy(numeric ? Comparator.comparingDouble(row -> positions[row]) : SizeLabel.order(texts()));
+        }
+        return ranks;
+    }
+
+    private Map<String, Integer> ranksBy(Comparator<Integer> order) {
+        Map<String, Integer> found = new HashMap<>();
+        IntStream.range(0, texts().size())
                 .boxed()
                 .sorted(order)
-                .forEachOrdered(row -> ranks.putIfAbsent(texts.get(row), ranks.size()));
+                .forEachOrdered(row -> found.putIfAbsent(text(row), found.size()));
+        return found;
     }
 }

@@ -6,6 +6,7 @@ import dev.tierlab.core.Provenance;
 import dev.tierlab.core.internal.tables.Highlights;
 import dev.tierlab.core.internal.tables.Numbers;
 import dev.tierlab.report.internal.data.Field;
+import dev.tierlab.report.internal.data.TraceMeans;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
@@ -17,22 +18,39 @@ public final class TableMarkup {
     /** A browser is slow to open more. */
     private static final int MOST_ROWS = 5000;
 
+    private static final int TRACES_TO_READ = 30;
+
     private TableMarkup() {}
 
+    /** A table of many traces comes after one of the means over them. */
     public static String of(String name, List<Column<?>> columns, Provenance provenance) {
+        String whole = of(name, columns, derivation(provenance));
+        if (TraceMeans.tracesIn(columns) <= TRACES_TO_READ) {
+            return whole;
+        }
+        TraceMeans means = new TraceMeans(columns, provenance);
+        String notes =
+                String.join(" ", means.notes(columns.stream().map(Column::name).toList()));
+        return of((name.isEmpty() ? "Summary" : name) + ": " + means.label(), means.columns(), " " + notes) + whole;
+    }
+
+    private static String of(String name, List<Column<?>> columns, String note) {
         int rows = columns.isEmpty() ? 0 : columns.get(0).size();
         List<String> usual = usualColumns(columns);
         StringBuilder html = new StringBuilder("<section class=\"table\">\n");
         if (!name.isEmpty()) {
             html.append("<h3>" + markup(name) + "</h3>\n");
         }
-        html.append("<p class=\"note\">" + size(rows) + markup(derivation(provenance)));
+        html.append("<p class=\"note\">" + size(rows) + markup(note));
         if (usual.size() < columns.size()) {
             html.append(" <label><input type=\"checkbox\"> Show all " + columns.size() + " columns</label>");
         }
         html.append("</p>\n<div class=\"scroll\"><table>\n<thead><tr>");
         List<Strip> strips = columns.stream()
-                .map(column -> Strip.of(Field.of(column), rows, usual.contains(column.name())))
+                .map(column -> Strip.of(
+                        Field.of(rows > MOST_ROWS ? column.first(MOST_ROWS) : column),
+                        Math.min(rows, MOST_ROWS),
+                        usual.contains(column.name())))
                 .toList();
         strips.forEach(strip -> html.append(strip.heading()));
         html.append("</tr></thead>\n<tbody>\n");

@@ -15,6 +15,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -22,6 +23,8 @@ import java.util.stream.Stream;
 public final class Plotter {
     private static final int MAX_PANELS = 60;
     private static final int MAX_SERIES = 100;
+    private static final int MAX_TRACES_ACROSS = 60;
+    private static final int MAX_TRACES_ACROSS_IF_ASKED = 500;
 
     private final Frame frame;
     private final Roles roles;
@@ -45,22 +48,40 @@ public final class Plotter {
         refuseMisleadingScales();
         drawable = new Group(
                 List.of(), frame.rows().stream().filter(this::hasPlace).toList());
+        // These two are checked before the work that grows with them.
+        TooCrowded.check("panels", drawable.splitBy(roles.facet()).size(), MAX_PANELS, "facet");
         groups = new SeriesSplitter(frame, roles).split(drawable);
+        TooCrowded.check("series", groups.size(), MAX_SERIES, "by");
         columnsAreSeries = roles.kind() != Kind.STACKED
                 && roles.values().size() > 1
                 && (frame.pivotedMeasure().isPresent() || (groups.size() == 1 && captions.valuesShareAUnit()));
         seriesAreX = roles.kind().hasBars() && roles.by().contains(roles.x()) && !columnsAreSeries;
     }
 
-    public static Plot plot(Frame frame, Request request, Options options) {
-        return new Plotter(frame, Defaults.complete(frame, request), options).plot();
+    /**
+     * Works out the plot.
+     *
+     * @param remarks gives footnotes for the columns that are drawn
+     * @throws TooCrowded if it could not be read
+     */
+    public static Plot plot(Frame frame, Request request, Options options, UnaryOperator<List<String>> remarks) {
+        Roles roles = Defaults.complete(frame, request);
+        if (roles.x().name().equals("trace")) {
+            TooCrowded.check(
+                    "traces",
+                    roles.x().distinctCount(),
+                    request.x() == null ? MAX_TRACES_ACROSS : MAX_TRACES_ACROSS_IF_ASKED,
+                    "x");
+        }
+        return new Plotter(frame, roles, options)
+                .plot(remarks.apply(roles.values().stream().map(Field::name).toList()));
     }
 
-    private Plot plot() {
+    private Plot plot(List<String> remarks) {
         List<Series> series = series();
-        refuseTooMany("series", series.size(), MAX_SERIES, "by");
+        TooCrowded.check("series", series.size(), MAX_SERIES, "by");
         List<Panel> panels = panels(series);
-        refuseTooMany("panels", panels.size(), MAX_PANELS, "facet");
+        TooCrowded.check("panels", panels.size(), MAX_PANELS, "facet");
         String title = Objects.requireNonNullElse(options.title(), captions.title());
         Plot plot = new Plot(
                 roles.kind(),
@@ -74,7 +95,12 @@ public final class Plotter {
                 panels,
                 seriesAreX,
                 captions.isRelative(roles.values().get(0)),
-                Omissions.of(frame.rows().size() - drawable.rows().size(), roles.x(), panels, options),
+                Stream.concat(
+                                remarks.stream(),
+                                Omissions.of(
+                                        frame.rows().size() - drawable.rows().size(), roles.x(), panels, options)
+                                        .stream())
+                        .toList(),
                 options);
         if (panels.stream().flatMap(panel -> panel.points().stream()).noneMatch(point -> plot.canShow(point.value()))) {
             throw new BadInputException("there is nothing to plot of "
@@ -82,13 +108,6 @@ public final class Plotter {
                     + String.join(" ", plot.notes()));
         }
         return plot;
-    }
-
-    private static void refuseTooMany(String things, int count, int most, String argument) {
-        if (count > most) {
-            throw new BadInputException("the chart would have " + count + " " + things + ", and " + most
-                    + " is the most; choose another '" + argument + "', or fewer rows with where(...)");
-        }
     }
 
     private static Placement placement(Roles roles) {
