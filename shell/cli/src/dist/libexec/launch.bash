@@ -67,12 +67,30 @@ add_spark_options() {
     done
     options+=(-Dio.netty.tryReflectionSetAccessible=true)
     options+=(-Dlog4j2.configurationFile=classpath:dev/tierlab/spark/quiet-log4j2.properties)
-    export SPARK_HOME=${SPARK_HOME:-$1} SPARK_SCALA_VERSION=${SPARK_SCALA_VERSION:-2.13}
+    set_for_jvm SPARK_HOME "${SPARK_HOME:-$1}"
+    set_for_jvm SPARK_SCALA_VERSION "${SPARK_SCALA_VERSION:-2.13}"
+}
+
+# Exports a variable, and tells the JVM what the user had, which is what a recorded program gets.
+set_for_jvm() {
+    if [[ -n ${!1+set} ]]; then options+=("-Dtierlab.env.set.$1=${!1}"); else options+=("-Dtierlab.env.unset.$1"); fi
+    export "$1=$2"
+}
+
+# Java reads paths and arguments in the locale's character set. That is ASCII under LANG=C, and also if any part of the
+# locale is not installed, which 'locale' complains of.
+use_utf8_for_ascii() {
+    local charset
+    charset=$(locale charmap 2>&1) || charset=
+    if [[ ! $charset =~ ^[[:alnum:]_.-]+$ || $charset == ANSI_X3.4-1968 || $charset == *ASCII ]]; then
+        { set_for_jvm LC_ALL C.UTF-8; } 2>/dev/null
+    fi
 }
 
 wants_spark() {
     local argument
     for argument; do
+        if [[ $argument == -- ]]; then return 1; fi
         if [[ $argument == --spark || $argument == --spark=* ]]; then return 0; fi
     done
     return 1
@@ -82,6 +100,7 @@ launch() {
     local home=$1 jars=$2 spark=$3 cache=$4 java java_version class_path
     shift 4
     local options=("-Dtierlab.home=$home" "-Dtierlab.plugins=$jars/plugins")
+    use_utf8_for_ascii
     find_java
     add_jvm_options
     if wants_spark "$@" && [[ -f $spark/tierlab-spark.jar ]]; then
@@ -94,5 +113,12 @@ launch() {
     add_terminal_options
     set -f
     # shellcheck disable=SC2086 # JAVA_OPTS is a list of words.
-    exec "$java" "${options[@]}" ${JAVA_OPTS:-} -cp "$class_path" dev.tierlab.cli.Main "$@"
+    set -- "$java" "${options[@]}" ${JAVA_OPTS:-} -cp "$class_path" dev.tierlab.cli.Main "$@"
+    # The launchers' variables are in lower case, and have overwritten any of the same name that the user exported.
+    if [[ -r /proc/$$/environ ]]; then
+        while IFS= read -r -d ''; do
+            if [[ $REPLY =~ ^[a-z][a-z_]*= ]]; then unset -v "${REPLY%%=*}" && export "${REPLY?}"; fi
+        done </proc/$$/environ
+    fi
+    exec "$@"
 }

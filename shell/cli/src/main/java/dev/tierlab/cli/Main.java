@@ -5,10 +5,12 @@ import dev.tierlab.api.Names;
 import dev.tierlab.core.Choice;
 import dev.tierlab.core.Size;
 import dev.tierlab.core.internal.run.Durations;
+import java.io.File;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.MissingParameterException;
 import picocli.CommandLine.Model.CommandSpec;
@@ -31,9 +33,10 @@ public final class Main {
 
     static int run(Console console, String... arguments) {
         try {
+            checkDecoded(arguments);
             return console.finish(commandLine(console, arguments.length == 0 ? ReplCommand.NAME : arguments[0])
                     .execute(arguments));
-        } catch (VirtualMachineError | LinkageError | AssertionError e) {
+        } catch (BadInputException | VirtualMachineError | LinkageError | AssertionError e) {
             return console.finish(console.fail(e));
         }
     }
@@ -54,6 +57,18 @@ public final class Main {
                 .setExecutionExceptionHandler((e, command, parsed) -> console.fail(e));
         Optional.ofNullable(commandLine.getSubcommands().get("run")).ifPresent(run -> run.setStopAtPositional(true));
         return commandLine;
+    }
+
+    /** Java has put this character for any bytes that are not of the locale's character set, and they are lost. */
+    private static void checkDecoded(String[] arguments) {
+        Stream.concat(Stream.of(arguments), Stream.of(System.getProperty("user.dir")))
+                .filter(text -> text.contains("\uFFFD") && !new File(text).exists())
+                .findFirst()
+                .ifPresent(text -> {
+                    throw new BadInputException(
+                            "'" + text + "' is not text in " + System.getProperty("sun.jnu.encoding")
+                                    + "; rename it, or set LC_ALL to an installed locale of its character set");
+                });
     }
 
     private static BadInputException badCall(ParameterException e) {

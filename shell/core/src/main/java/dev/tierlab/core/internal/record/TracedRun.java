@@ -41,8 +41,10 @@ public final class TracedRun implements AutoCloseable {
     public int run(List<String> command, Path folder) throws IOException {
         List<String> call = tracer.call(command, folder, log);
         prefaceBytes = Files.size(Files.writeString(log, tracer.preface(folder)));
-        Process started =
-                new ProcessBuilder(call).directory(folder.toFile()).inheritIO().start();
+        Process started = UserEnvironment.command(call)
+                .directory(folder.toFile())
+                .inheritIO()
+                .start();
         process = started;
         try {
             int code = started.waitFor();
