@@ -7,7 +7,6 @@ import dev.tierlab.cli.repl.Screen;
 import dev.tierlab.core.Listener;
 import dev.tierlab.core.internal.run.FailureGroup;
 import dev.tierlab.core.internal.run.Outcome;
-import dev.tierlab.core.internal.tables.ControlCharacters;
 import dev.tierlab.core.internal.tables.TextTable;
 import dev.tierlab.core.internal.tables.Wrapping;
 import dev.tierlab.dsl.internal.faults.FailedCells;
@@ -26,6 +25,7 @@ public final class Console implements Listener, Host, Screen {
     static final int FAILURE = 1;
     static final int BAD_INPUT = 2;
 
+    private final PrintWriter verbatim;
     private final PrintWriter out;
     private final PrintWriter err;
     private final int width;
@@ -35,8 +35,9 @@ public final class Console implements Listener, Host, Screen {
     private BooleanSupplier readerHasLeft = () -> false;
 
     Console(PrintWriter out, PrintWriter err, int width, @Nullable ProgressBar bar) {
-        this.out = out;
-        this.err = err;
+        verbatim = out;
+        this.out = new PrintWriter(new MaskingWriter(out), true);
+        this.err = new PrintWriter(new MaskingWriter(err), true);
         this.width = width;
         this.bar = bar;
     }
@@ -64,6 +65,16 @@ public final class Console implements Listener, Host, Screen {
         return out;
     }
 
+    @Override
+    public PrintWriter verbatim() {
+        return verbatim;
+    }
+
+    /** For CSV and JSON, which another program must get exactly. */
+    PrintWriter data() {
+        return width == TextTable.ANY_WIDTH ? verbatim : out;
+    }
+
     public PrintWriter err() {
         return err;
     }
@@ -75,8 +86,7 @@ public final class Console implements Listener, Host, Screen {
 
     @Override
     public synchronized void notice(String message) {
-        // Names from traces must not be able to send commands to the terminal.
-        String text = "tierlab: " + ControlCharacters.maskedInLines(message);
+        String text = "tierlab: " + message;
         if (bar != null) {
             bar.erase();
             text = folded(text, bar.width());
@@ -126,7 +136,7 @@ public final class Console implements Listener, Host, Screen {
 
     /** The exit code, given that of the command itself. */
     int finish(int code) {
-        if (out.checkError() && !readerHasLeft.getAsBoolean()) {
+        if (verbatim.checkError() && !readerHasLeft.getAsBoolean()) {
             notice("error: the results could not be written to standard output");
             return FAILURE;
         }

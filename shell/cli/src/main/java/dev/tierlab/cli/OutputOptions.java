@@ -31,7 +31,7 @@ final class OutputOptions {
             case CSV -> CsvTable.render(columns);
             case JSON -> JsonTable.render(columns);
         };
-        console.out().print(text);
-        console.out().flush();
+        console.data().print(text);
+        console.data().flush();
     }
 }

@@ -41,22 +41,23 @@ public abstract class TierlabScript extends Script
         if (value instanceof Table table) {
             session().print(table);
         } else if (value instanceof Drawable drawable) {
-            print(drawable.draw(session().host().width()));
+            printer(value).print(drawable.draw(session().host().width()));
+            printer(value).flush();
         } else {
-            printer().println(FormatHelper.toString(value));
+            printer(value).println(FormatHelper.toString(value));
         }
     }
 
     // Script's own methods print to the variable "out", a name that users want for their output folders.
     @Override
     public void println() {
-        printer().println();
+        session().host().out().println();
     }
 
     @Override
     public void print(Object value) {
-        printer().print(FormatHelper.toString(value));
-        printer().flush();
+        printer(value).print(FormatHelper.toString(value));
+        printer(value).flush();
     }
 
     @Override
@@ -80,7 +81,9 @@ public abstract class TierlabScript extends Script
         return ((SessionBinding) getBinding()).session();
     }
 
-    private PrintWriter printer() {
-        return session().host().out();
+    private PrintWriter printer(Object value) {
+        return value instanceof CharSequence || value instanceof Character
+                ? session().host().verbatim()
+                : session().host().out();
     }
 }

@@ -75,6 +75,11 @@ final class Conversation implements Host {
     }
 
     @Override
+    public PrintWriter verbatim() {
+        return screen.verbatim();
+    }
+
+    @Override
     public int width() {
         return width.getAsInt();
     }

@@ -1,5 +1,6 @@
 package dev.tierlab.cli.repl;
 
+import dev.tierlab.core.internal.tables.ControlCharacters;
 import java.io.File;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -20,7 +21,9 @@ final class FileNames {
         for (int i = 0; i < roots.size() && paths.isEmpty(); i++) {
             for (File file : filesIn(roots.get(i), folder)) {
                 String name = file.getName();
-                if (name.startsWith(start) && (!name.startsWith(".") || start.startsWith("."))) {
+                if (name.startsWith(start)
+                        && name.equals(ControlCharacters.masked(name))
+                        && (!name.startsWith(".") || start.startsWith("."))) {
                     paths.add(folder + name + (file.isDirectory() ? "/" : ""));
                 }
             }

@@ -37,4 +37,9 @@ record Preheating(Tierlab lab) implements Runnable, Host {
 
     @Override
     public void cellsFailed(List<Outcome.Failure> failures) {}
+
+    @Override
+    public PrintWriter verbatim() {
+        return out();
+    }
 }

@@ -6,6 +6,9 @@ import java.io.PrintWriter;
 public interface Screen {
     PrintWriter out();
 
+    /** The same stream, with control characters left as they are. */
+    PrintWriter verbatim();
+
     /** The columns that a table may take when the program starts. */
     int width();
 

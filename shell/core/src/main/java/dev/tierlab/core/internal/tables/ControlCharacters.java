@@ -2,10 +2,11 @@ package dev.tierlab.core.internal.tables;
 
 import java.util.regex.Pattern;
 
-/** A name from a trace or a table must not be able to send commands to the terminal. */
+/** A name from a trace or a table must not be able to send commands to the terminal, or turn a line round. */
 public final class ControlCharacters {
-    private static final Pattern ANY = Pattern.compile("\\p{Cc}");
-    private static final Pattern ANY_BUT_LINE_FEED = Pattern.compile("[\\p{Cc}&&[^\\n]]");
+    private static final String CONTROLS = "\\p{Cc}\\u202A-\\u202E\\u2066-\\u2069";
+    private static final Pattern ANY = Pattern.compile("[" + CONTROLS + "]");
+    private static final Pattern ANY_BUT_LAYOUT = Pattern.compile("(?!\\r\\n)[" + CONTROLS + "&&[^\\n\\t]]");
 
     private ControlCharacters() {}
 
@@ -14,8 +15,8 @@ public final class ControlCharacters {
         return ANY.matcher(text).replaceAll("?");
     }
 
-    /** As {@link #masked}, but the text keeps its lines. */
+    /** As {@link #masked}, but the text keeps its lines and tabs. */
     public static String maskedInLines(String text) {
-        return ANY_BUT_LINE_FEED.matcher(text).replaceAll("?");
+        return ANY_BUT_LAYOUT.matcher(text).replaceAll("?");
     }
 }

@@ -6,7 +6,11 @@ import java.util.List;
 
 /** What scripts need of the program that runs them. */
 public interface Host {
+    /** It shows control characters as question marks. */
     PrintWriter out();
+
+    /** The same stream, for the strings that a script prints itself, which may be coloured or be data. */
+    PrintWriter verbatim();
 
     /** The columns that a table may take. */
     int width();

@@ -7,6 +7,7 @@ import dev.tierlab.core.ResultTable;
 import dev.tierlab.core.Results;
 import dev.tierlab.core.Tierlab;
 import dev.tierlab.core.internal.files.FileUse;
+import dev.tierlab.core.internal.tables.ControlCharacters;
 import dev.tierlab.core.internal.tables.Highlights;
 import dev.tierlab.core.internal.tables.TextTable;
 import dev.tierlab.report.Report;
@@ -80,7 +81,7 @@ public final class Session {
         }
         List<Column<?>> shown = Highlights.of(table.columns());
         if (table.name() != null && !table.name().isEmpty()) {
-            host.out().println(table.name());
+            host.out().println(ControlCharacters.masked(table.name()));
         }
         host.out().print(TextTable.render(shown, host.width()));
         if (shown.size() < table.columnCount() && !table.isEmpty()) {

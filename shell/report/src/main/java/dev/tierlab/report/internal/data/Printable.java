@@ -5,7 +5,8 @@ import java.util.regex.Pattern;
 /** Makes users' text safe to show, so that it stays text wherever it is written. */
 public final class Printable {
     /** What XML forbids, and what a terminal would obey. */
-    private static final Pattern UNPRINTABLE = Pattern.compile("[\\p{Cc}\\p{Cs}\\x{FFFE}\\x{FFFF}]");
+    private static final Pattern UNPRINTABLE =
+            Pattern.compile("[\\p{Cc}\\u202A-\\u202E\\u2066-\\u2069\\p{Cs}\\x{FFFE}\\x{FFFF}]");
 
     private Printable() {}
 
