@@ -16,7 +16,7 @@ import dev.tierlab.report.Report;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -47,7 +47,7 @@ final class AdviseCommand extends WorkbenchCommand {
     String budget;
 
     @Option(names = "--price", split = ",", paramLabel = "TIER=PRICE", description = "Of a GiB: dram=4,nvm=12.")
-    Map<String, String> prices = new LinkedHashMap<>();
+    List<String> priceWords = new ArrayList<>();
 
     @Option(
             names = "--goal",
@@ -155,6 +155,7 @@ final class AdviseCommand extends WorkbenchCommand {
     }
 
     private Budget parseBudget() {
+        Map<String, String> prices = Pairs.of("--price", priceWords);
         if (prices.isEmpty() && !budget.matches("[$\\d.]+")) {
             return Budget.of(Size.parse(budget));
         }

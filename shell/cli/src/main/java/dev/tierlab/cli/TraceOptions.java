@@ -2,7 +2,7 @@ package dev.tierlab.cli;
 
 import dev.tierlab.core.Trace;
 import dev.tierlab.core.TraceFiles;
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import picocli.CommandLine.Option;
@@ -21,7 +21,7 @@ final class TraceOptions {
             split = ",(?=[\\w-]+=)",
             splitSynopsisLabel = ",",
             description = "Options of the trace's format, such as a CSV's columns: offset=lbn,unit=512.")
-    Map<String, String> options = new LinkedHashMap<>();
+    List<String> options = new ArrayList<>();
 
     @Option(
             names = "--only-files",
@@ -43,7 +43,8 @@ final class TraceOptions {
 
     private Trace configured(Trace given) {
         Trace trace = given;
-        for (Map.Entry<String, String> option : options.entrySet()) {
+        for (Map.Entry<String, String> option :
+                Pairs.of("--trace-option", options).entrySet()) {
             trace = trace.option(option.getKey(), option.getValue());
         }
         trace = format == null ? trace : trace.format(format);

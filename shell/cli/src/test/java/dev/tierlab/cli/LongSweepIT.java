@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
+import java.util.HexFormat;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -58,8 +59,58 @@ class LongSweepIT {
     void aHeapThatIsTooSmallSaysWhatToChange() throws Exception {
         Ran ran = replay("-Xmx64m", "Generator.scan().requests(20_000_000)");
 
+        assertThat(ran.code()).isEqualTo(2);
+        assertThat(ran.err())
+                .contains("scan x20000000: ", "distinct pages", "JAVA_OPTS=-Xmx")
+                .doesNotContain("\tat ", "out of memory");
+    }
+
+    @Test
+    void aPolicyThatFillsTheHeapFailsAloneEvenIfItKeepsIt() throws Exception {
+        String leak = """
+        @PolicyInfo(name = '%1$s')
+        class %1$s implements Replacement {
+            %2$s List taken = []
+            %1$s(Cache cache) {}
+            void hit(int page) {}
+            void insert(int page) {}
+            void remove(int page) {}
+            int evict() { while (true) taken.add(new long[10000]) }
+        }
+        """;
+        Files.writeString(
+                folder.resolve("leaks.groovy"), leak.formatted("Leaky", "") + leak.formatted("Hoarding", "static"));
+        Files.writeString(folder.resolve("trace.txt"), "1\n2\n3\n");
+        ProcessBuilder command = launcher(
+                "sim --plugins leaks.groovy --trace trace.txt --policy Leaky,lru,Hoarding,fifo --dram 1p,2p --threads 4 --format csv"
+                        .split(" "));
+        command.environment().put("JAVA_OPTS", "-Xmx128m");
+        Ran ran = Ran.process(command);
+
         assertThat(ran.code()).isEqualTo(1);
-        assertThat(ran.err()).contains("out of memory", "JAVA_OPTS=-Xmx").doesNotContain("\tat ");
+        assertThat(ran.rows())
+                .as(ran.err())
+                .extracting(row -> row.get("policy"))
+                .containsExactly("lru", "fifo", "lru", "fifo");
+        assertThat(ran.err())
+                .contains("'Leaky' failed", "'Hoarding' failed", "kept what it took")
+                .doesNotContain("'lru'", "'fifo'");
+    }
+
+    @Test
+    void aDecompressorsWindowMustFitTheHeap() throws Exception {
+        // Frames that are no more than their headers, which ask for windows of 1 GiB and of 1.5 GiB.
+        Files.write(folder.resolve("t.zst"), HexFormat.of().parseHex("28b52ffd00a0110000310a"));
+        Files.write(
+                folder.resolve("t.xz"), HexFormat.of().parseHex("fd377a585a000004e6d6b44602002101250000003b787b41"));
+        for (String name : List.of("t.zst", "t.xz")) {
+            ProcessBuilder command = launcher("stats", name);
+            command.environment().put("JAVA_OPTS", "-Xmx512m");
+            Ran ran = Ran.process(command);
+
+            assertThat(ran.code()).isEqualTo(2);
+            assertThat(ran.err()).contains(name + ": ", "has a window of more than", "JAVA_OPTS=-Xmx");
+        }
     }
 
     @Test

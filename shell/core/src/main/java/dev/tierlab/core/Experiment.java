@@ -11,11 +11,13 @@ import dev.tierlab.core.internal.run.WarmUpRule;
 import dev.tierlab.core.internal.saving.Outputs;
 import dev.tierlab.core.internal.traces.TraceNames;
 import dev.tierlab.engine.trace.Geometry;
+import dev.tierlab.engine.trace.Heap;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -81,6 +83,9 @@ public final class Experiment {
 
     /** Gathers an experiment's parts. Methods that take several values add to those given before. */
     public static final class Builder {
+        /** Of its results, and of its row in the table. */
+        private static final int LEAST_BYTES_PER_CELL = 2048;
+
         private record Pairing(Hierarchy hierarchy, Choice policy) {}
 
         private final String title;
@@ -182,6 +187,11 @@ public final class Experiment {
                         "the experiment has no " + (traces.isEmpty() ? "traces" : "policy; add one with 'on'"));
             }
             checkCapacities();
+            checkCount((double) traces.size()
+                    * Math.max(1, flushPeriodsUs.size())
+                    * systems.stream()
+                            .mapToLong(system -> system.hierarchy().followsCapacity() ? capacities.size() : 1)
+                            .sum());
             List<Cell> cells = new ArrayList<>();
             for (Trace trace : TraceNames.distinct(traces)) {
                 for (long periodUs : flushPeriodsUs.isEmpty() ? List.of(0L) : flushPeriodsUs) {
@@ -199,6 +209,14 @@ public final class Experiment {
                 if (system.hierarchy().followsCapacity() == (capacity != null)) {
                     cells.add(new Cell(trace, system.policy(), system.hierarchy(), capacity, conditions));
                 }
+            }
+        }
+
+        private static void checkCount(double cells) {
+            long most = Heap.bytes() / LEAST_BYTES_PER_CELL;
+            if (cells > most) {
+                throw new BadInputException(String.format(
+                        Locale.ROOT, "the experiment has %,.0f cells, and %,d is %s", cells, most, Heap.limit()));
             }
         }
 

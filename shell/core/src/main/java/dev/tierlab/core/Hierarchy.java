@@ -5,15 +5,24 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 
 /** Memory tiers in order, over a storage device and a swap device. It is immutable: each method gives a new one. */
 public final class Hierarchy implements Serializable {
+    private static final List<Choice> USUAL_STORAGE = List.of(Choice.of("nand"));
+    private static final List<Choice> USUAL_SWAP = List.of(Choice.of("optane-m10"));
+
     private final String name;
     private final List<Memory> tiers;
     private final List<Choice> storages;
     private final List<Choice> swaps;
 
-    private Hierarchy(String name, List<Memory> tiers, List<Choice> storages, List<Choice> swaps) {
+    /** What was set and then set again. */
+    private final List<String> replaced;
+
+    private Hierarchy(
+            String name, List<Memory> tiers, List<Choice> storages, List<Choice> swaps, List<String> replaced) {
+        this.replaced = replaced;
         this.name = name;
         this.tiers = tiers;
         this.storages = storages;
@@ -22,24 +31,51 @@ public final class Hierarchy implements Serializable {
 
     /** No tiers yet, {@code nand} storage and {@code optane-m10} swap. */
     public static Hierarchy named(String name) {
-        return new Hierarchy(name, List.of(), List.of(Choice.of("nand")), List.of(Choice.of("optane-m10")));
+        return new Hierarchy(name, List.of(), USUAL_STORAGE, USUAL_SWAP, List.of());
     }
 
     /** Adds a tier after the others. */
     public Hierarchy tier(Memory tier) {
         List<Memory> longer = new ArrayList<>(tiers);
         longer.add(tier);
-        return new Hierarchy(name, List.copyOf(longer), storages, swaps);
+        return new Hierarchy(name, List.copyOf(longer), storages, swaps, replaced);
     }
 
-    /** Several devices sweep. */
+    /** Several devices sweep. They take the place of any that were set before, which a notice tells when it is run. */
     public Hierarchy storage(Choice... devices) {
-        return new Hierarchy(name, tiers, some(devices), swaps);
+        return new Hierarchy(
+                name,
+                tiers,
+                some(List.of(devices)),
+                swaps,
+                noting("storage", USUAL_STORAGE, storages, List.of(devices)));
     }
 
-    /** Several devices sweep. */
+    /** As {@link #storage}. */
     public Hierarchy swap(Choice... devices) {
-        return new Hierarchy(name, tiers, storages, some(devices));
+        return new Hierarchy(
+                name, tiers, storages, some(List.of(devices)), noting("swap", USUAL_SWAP, swaps, List.of(devices)));
+    }
+
+    /** For a caller that has seen to it that nothing is dropped. */
+    @Internal
+    public Hierarchy withDrives(List<Choice> newStorages, List<Choice> newSwaps) {
+        return new Hierarchy(name, tiers, some(newStorages), some(newSwaps), replaced);
+    }
+
+    @Internal
+    public List<Choice> storages() {
+        return storages;
+    }
+
+    @Internal
+    public List<Choice> swaps() {
+        return swaps;
+    }
+
+    /** A notice for each device that was set and is not used. */
+    List<String> replaced() {
+        return replaced;
     }
 
     @Internal
@@ -78,7 +114,7 @@ public final class Hierarchy implements Serializable {
                 storages.stream().flatMap(c -> c.variants().stream()).toList()) {
             for (Choice swap :
                     swaps.stream().flatMap(c -> c.variants().stream()).toList()) {
-                variants.add(named(name).storage(storage).swap(swap));
+                variants.add(new Hierarchy(name, List.of(), List.of(storage), List.of(swap), replaced));
             }
         }
         List<Hierarchy> grown = variants;
@@ -109,10 +145,18 @@ public final class Hierarchy implements Serializable {
         return "hierarchy '" + name + "': " + tiers + ", storage " + storages + ", swap " + swaps;
     }
 
-    private static List<Choice> some(Choice[] devices) {
-        if (devices.length == 0) {
+    private List<String> noting(String role, List<Choice> usual, List<Choice> before, List<Choice> after) {
+        if (before.equals(usual) || after.containsAll(before)) {
+            return replaced;
+        }
+        String notice = "hierarchy '" + name + "' has one " + role + ", so " + after + " took the place of " + before;
+        return Stream.concat(replaced.stream(), Stream.of(notice)).toList();
+    }
+
+    private static List<Choice> some(List<Choice> devices) {
+        if (devices.isEmpty()) {
             throw new BadInputException("the list of devices is empty");
         }
-        return List.of(devices);
+        return List.copyOf(devices);
     }
 }

@@ -147,6 +147,10 @@ public final class Tierlab implements AutoCloseable {
 
     private Outcome replayInSilence(Experiment experiment, Consumer<Outcome> saving) {
         new Systems(catalogue).check(experiment.cells());
+        experiment.cells().stream()
+                .flatMap(cell -> cell.hierarchy().replaced().stream())
+                .distinct()
+                .forEach(traces.listener()::notice);
         experiment.inputs().forEach(trace -> traces.watch(trace.source()));
         return workspace
                 .plan(experiment.filesRead(), experiment.filesWritten())

@@ -67,11 +67,11 @@ class GeneratorTest {
     }
 
     @Test
-    void anEndlessTraceStopsWhenItsThreadIsInterrupted() {
-        Trace endless = Generator.loop(1).requests(1L << 40);
+    void aLongTraceStopsWhenItsThreadIsInterrupted() {
+        Trace lengthy = Generator.loop(1).requests(1L << 26);
         Thread.currentThread().interrupt();
         try {
-            assertThatThrownBy(() -> pages(endless)).isInstanceOf(CancellationException.class);
+            assertThatThrownBy(() -> pages(lengthy)).isInstanceOf(CancellationException.class);
         } finally {
             assertThat(Thread.interrupted()).isTrue();
         }

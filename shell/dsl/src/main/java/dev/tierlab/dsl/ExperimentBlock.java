@@ -15,6 +15,7 @@ public final class ExperimentBlock {
     // Scripts' own variables lose to these fields inside the block, hence the unlikely names.
     private final Session owningSession;
     private final Experiment.Builder experimentSoFar;
+    private final SingleWords wordsSaidOnce = new SingleWords("experiment");
 
     ExperimentBlock(String title, Session session) {
         owningSession = session;
@@ -47,6 +48,7 @@ public final class ExperimentBlock {
 
     /** A share of the requests, a number of them, a time, or another trace. */
     public void warmUp(Object amount) {
+        once("warmUp", amount);
         if (amount instanceof Size share) {
             experimentSoFar.warmUp(WarmUp.share(share));
         } else if (amount instanceof Duration time) {
@@ -59,14 +61,17 @@ public final class ExperimentBlock {
     }
 
     public void pageSize(Object size) {
+        once("pageSize", Values.size(size));
         experimentSoFar.pageSize(Values.size(size));
     }
 
     public void pagesPerBlock(Number pages) {
+        once("pagesPerBlock", pages);
         experimentSoFar.pagesPerBlock(Values.count(pages, "the number of pages"));
     }
 
     public void intervals(Number count) {
+        once("intervals", count);
         experimentSoFar.intervals(Values.count(count, "the number of intervals"));
     }
 
@@ -80,10 +85,15 @@ public final class ExperimentBlock {
     }
 
     public void audit(boolean on) {
+        once("audit", on);
         experimentSoFar.audit(on);
     }
 
     Experiment finish() {
         return experimentSoFar.build();
+    }
+
+    private void once(String word, Object value) {
+        wordsSaidOnce.check(word, value, "to compare two, run an experiment for each");
     }
 }

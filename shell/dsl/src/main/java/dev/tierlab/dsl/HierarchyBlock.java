@@ -6,6 +6,7 @@ import dev.tierlab.core.Memory;
 import dev.tierlab.core.internal.run.Systems;
 import dev.tierlab.dsl.internal.session.Session;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 
@@ -13,6 +14,7 @@ import java.util.function.Function;
 public final class HierarchyBlock {
     // Scripts' own variables lose to these fields inside the block, hence the unlikely names.
     private final Systems systemChecks;
+    private final SingleWords wordsSaidOnce = new SingleWords("hierarchy");
     private Hierarchy hierarchySoFar;
 
     HierarchyBlock(String name, Session session) {
@@ -40,7 +42,8 @@ public final class HierarchyBlock {
 
     /** Named arguments are the device's figures. */
     public void storage(Map<?, ?> figures, Object... devices) {
-        become(hierarchySoFar.storage(Values.choices(orElse(devices, hierarchySoFar.storageDevice()), figures)));
+        become(hierarchySoFar.withDrives(
+                drives("storage", hierarchySoFar.storages(), figures, devices), hierarchySoFar.swaps()));
     }
 
     public void storage(Object... devices) {
@@ -49,7 +52,8 @@ public final class HierarchyBlock {
 
     /** Named arguments are the device's figures. */
     public void swap(Map<?, ?> figures, Object... devices) {
-        become(hierarchySoFar.swap(Values.choices(orElse(devices, hierarchySoFar.swapDevice()), figures)));
+        become(hierarchySoFar.withDrives(
+                hierarchySoFar.storages(), drives("swap", hierarchySoFar.swaps(), figures, devices)));
     }
 
     public void swap(Object... devices) {
@@ -58,6 +62,17 @@ public final class HierarchyBlock {
 
     Hierarchy finish() {
         return hierarchySoFar;
+    }
+
+    /** Figures with no device are for those that were named before, or else for the usual one. */
+    private List<Choice> drives(String word, List<Choice> soFar, Map<?, ?> figures, Object[] devices) {
+        List<Choice> drives = List.of(Values.choices(devices.length > 0 ? devices : soFar, figures));
+        if (devices.length > 0) {
+            wordsSaidOnce.check(word, drives, "to compare devices, list them in one '" + word + "'");
+        } else {
+            wordsSaidOnce.note(word, drives);
+        }
+        return drives;
     }
 
     private void addTier(Map<?, ?> arguments, Object[] devices, Function<Choice[], Memory> kind) {

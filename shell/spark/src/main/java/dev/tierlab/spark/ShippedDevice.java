@@ -20,7 +20,7 @@ record ShippedDevice(
         String name,
         Device.Kind kind,
         Map<String, Double> figures,
-        @Nullable String controllerOf) implements Serializable {
+        boolean wears, @Nullable String controllerOf) implements Serializable {
 
     static ShippedDevice of(Device device, Catalogue catalogue) {
         Map<String, Double> figures = new LinkedHashMap<>();
@@ -28,15 +28,14 @@ record ShippedDevice(
         return new ShippedDevice(
                 device.name(),
                 device.kind(),
-                figures,
-                device.controller().isEmpty() ? null : modelOf(device, catalogue));
+                figures, device.wears(), device.controller().isEmpty() ? null : modelOf(device, catalogue));
     }
 
     Device rebuild(Catalogue catalogue) {
         Device device = switch (kind) {
             case VOLATILE -> Device.volatileMemory(name);
             case PERSISTENT -> Device.persistentMemory(name);
-            case STORAGE -> Device.storage(name);
+            case STORAGE -> wears ? Device.storage(name) : Device.storage(name).withoutWear();
         };
         for (Map.Entry<String, Double> figure : figures.entrySet()) {
             device = device.declare(figure.getKey(), "");

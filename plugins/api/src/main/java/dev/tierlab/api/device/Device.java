@@ -29,6 +29,7 @@ public final class Device {
     private final String source;
     private final Map<String, Figure> figures;
     private final Controller.@Nullable Factory controller;
+    private final boolean wears;
 
     private Device(
             String name,
@@ -36,7 +37,9 @@ public final class Device {
             String summary,
             String source,
             Map<String, Figure> figures,
-            Controller.@Nullable Factory controller) {
+            Controller.@Nullable Factory controller,
+            boolean wears) {
+        this.wears = wears;
         this.name = name;
         this.kind = kind;
         this.summary = summary;
@@ -54,7 +57,7 @@ public final class Device {
     }
 
     public static Device storage(String name) {
-        return new Device(name, Kind.STORAGE, "", "", Map.of(), null)
+        return new Device(name, Kind.STORAGE, "", "", Map.of(), null, true)
                 .declare(Figure.READ_US, "time to read a page")
                 .declare(Figure.WRITE_US, "time to write a page")
                 .declare(Figure.ERASE_US, "time to erase a block")
@@ -64,7 +67,7 @@ public final class Device {
     }
 
     private static Device memory(String name, Kind kind) {
-        return new Device(name, kind, "", "", Map.of(), null)
+        return new Device(name, kind, "", "", Map.of(), null, true)
                 .declare(Figure.READ_NS, "time to read a 64-byte line")
                 .declare(Figure.WRITE_NS, "time to write a 64-byte line")
                 .declare(Figure.READ_NJ_PER_BIT, "energy to read a bit")
@@ -74,12 +77,12 @@ public final class Device {
 
     /** The same device under another name, as the start of a variant. */
     public Device named(String newName) {
-        return new Device(newName, kind, summary, source, figures, controller);
+        return new Device(newName, kind, summary, source, figures, controller, wears);
     }
 
     /** Says what the device is, in one line, and where its figures come from. */
     public Device describedAs(String newSummary, String newSource) {
-        return new Device(name, kind, newSummary, newSource, figures, controller);
+        return new Device(name, kind, newSummary, newSource, figures, controller, wears);
     }
 
     /** Sets a standard or declared figure. */
@@ -101,7 +104,19 @@ public final class Device {
         if (kind != Kind.STORAGE) {
             throw new BadInputException("device '" + name + "' is memory, and only storage has a controller");
         }
-        return new Device(name, kind, summary, source, figures, factory);
+        return new Device(name, kind, summary, source, figures, factory, wears);
+    }
+
+    /**
+     * Says that writing does not wear this storage out, as with a disk. {@code flash_page_writes} then leaves it out.
+     */
+    public Device withoutWear() {
+        return new Device(name, kind, summary, source, figures, controller, false);
+    }
+
+    /** True unless it was made {@link #withoutWear}. */
+    public boolean wears() {
+        return wears;
     }
 
     public String name() {
@@ -159,6 +174,6 @@ public final class Device {
     private Device put(Figure figure) {
         Map<String, Figure> changed = new LinkedHashMap<>(figures);
         changed.put(figure.name(), figure);
-        return new Device(name, kind, summary, source, changed, controller);
+        return new Device(name, kind, summary, source, changed, controller, wears);
     }
 }

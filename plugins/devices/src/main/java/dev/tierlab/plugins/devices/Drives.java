@@ -90,7 +90,8 @@ public final class Drives implements DeviceFamily {
                 .with(DiskArm.WRITE_SEEK_US, 13_000)
                 .declare(DiskArm.ROTATION_US, "mean wait for the platter after a seek")
                 .with(DiskArm.ROTATION_US, 5500)
-                .controlledBy(DiskArm::new);
+                .controlledBy(DiskArm::new)
+                .withoutWear();
     }
 
     private static Device ratedInIops(String name, int readIops, int writeIops) {

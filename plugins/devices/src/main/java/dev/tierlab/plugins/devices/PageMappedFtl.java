@@ -17,6 +17,10 @@ final class PageMappedFtl implements Controller {
     static final String AGEING_PASSES = "ageing_passes";
 
     private static final int MAX_PAGES = 1 << 30;
+
+    /** Just enough for one pass over the largest device, with the usual spare blocks. */
+    private static final double MAX_AGEING_MOVES = 1e10;
+
     private static final long AGEING_SEED = 1;
 
     private final Media media;
@@ -39,6 +43,29 @@ final class PageMappedFtl implements Controller {
                     + LOGICAL_BLOCKS + ", " + OVERPROVISIONING + " or the pages per block");
         }
         spareBlocks = (int) spare;
+        checkFitsTheHeap(device);
+        checkAgeingEnds(device);
+    }
+
+    private void checkFitsTheHeap(Device device) {
+        long tables = (2L * logicalBlocks + spareBlocks) * pagesPerBlock * Integer.BYTES;
+        long heap = Runtime.getRuntime().maxMemory();
+        if (tables > heap) {
+            throw new BadInputException("the tables of device '" + device + "' would take " + (tables >> 20)
+                    + " MiB, over the limit for a heap of " + (heap >> 20) + " MiB; lower " + LOGICAL_BLOCKS + " or "
+                    + OVERPROVISIONING + ", or allow more with -Xmx in JAVA_OPTS");
+        }
+    }
+
+    /** The fewer the spare blocks, the more pages each random write moves, up to a whole block. */
+    private void checkAgeingEnds(Device device) {
+        double movesPerWrite = Math.min(pagesPerBlock, 1 + logicalBlocks / (2.0 * spareBlocks));
+        long most = (long) (MAX_AGEING_MOVES / (movesPerWrite * logicalBlocks * pagesPerBlock));
+        if (ageingPasses > most) {
+            throw new BadInputException(AGEING_PASSES + " of device '" + device + "' is " + ageingPasses
+                    + ", and the limit for a device of this size and " + OVERPROVISIONING + " is " + most
+                    + ", which takes minutes");
+        }
     }
 
     @Override

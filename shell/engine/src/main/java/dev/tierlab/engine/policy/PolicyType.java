@@ -148,7 +148,12 @@ public final class PolicyType {
 
     /** Whether it places pages itself, and so could lose data, and is none of ours, which the tests audit. */
     public boolean needsAuditing() {
-        return placesPages() && !implementation().getName().startsWith("dev.tierlab.plugins.");
+        return placesPages() && !isOurs(implementation());
+    }
+
+    /** Whether the class is of a built-in plugin. */
+    public static boolean isOurs(Class<?> type) {
+        return type.getName().startsWith("dev.tierlab.plugins.");
     }
 
     public List<ParameterType> parameters() {

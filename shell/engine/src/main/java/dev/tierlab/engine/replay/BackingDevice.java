@@ -131,6 +131,10 @@ final class BackingDevice implements Media {
         return writesByCause[cause.ordinal()];
     }
 
+    long wear() {
+        return device.wears() ? writes + copies : 0;
+    }
+
     double readTimeUs() {
         return Prices.of(reads, readUs) + readDelayUs;
     }

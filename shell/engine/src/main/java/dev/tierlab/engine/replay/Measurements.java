@@ -16,6 +16,10 @@ public record Measurements(
     /** A counter of the pages that left only because the policy does not say that it removes single pages. */
     public static final String EVICTED_WITH_THEIR_FILE = "evicted_with_their_file";
 
+    public Measurements {
+        totals = new MetricValues(totals);
+    }
+
     public double get(Metric metric) {
         return Objects.requireNonNull(totals.get(metric));
     }
@@ -48,5 +52,9 @@ public record Measurements(
      *
      * @param startSeconds from the first counted request
      */
-    public record Interval(double startSeconds, Map<Metric, Double> values) implements Serializable {}
+    public record Interval(double startSeconds, Map<Metric, Double> values) implements Serializable {
+        public Interval {
+            values = new MetricValues(values);
+        }
+    }
 }

@@ -26,7 +26,8 @@ public enum Metric {
     FULL_MERGES(Kind.COUNT, "log blocks merged by copying the whole block"),
     ERASES(Kind.COUNT, "flash blocks erased"),
     FTL_PAGE_COPIES(Kind.COUNT, "pages copied inside storage and swap by a flash translation layer"),
-    FLASH_PAGE_WRITES(Kind.COUNT, "the wear of storage and swap: pages that the cache wrote, and those copies"),
+    FLASH_PAGE_WRITES(
+            Kind.COUNT, "the wear of storage and swap, disks aside: pages that the cache wrote, and those copies"),
     WRITE_AMPLIFICATION(Kind.RATIO, "pages written inside storage and swap for each page that the cache wrote"),
     DIRTY_AT_END(Kind.LEVEL, "pages whose newest data is not on their backing device at the end"),
     IO_TIME_US(Kind.SUM, "time of storage and swap: the sum of the next five"),

@@ -88,7 +88,7 @@ final class Readings {
             case SWITCH_MERGES, FULL_MERGES -> cache.ledger.counters().valueOf(metric.column());
             case ERASES -> storage.erases + swap.erases;
             case FTL_PAGE_COPIES -> storage.copies + swap.copies;
-            case FLASH_PAGE_WRITES -> storage.writes + swap.writes + value(Metric.FTL_PAGE_COPIES);
+            case FLASH_PAGE_WRITES -> storage.wear() + swap.wear();
             case WRITE_AMPLIFICATION -> 1 + value(Metric.FTL_PAGE_COPIES) / (storage.writes + swap.writes);
             case DIRTY_AT_END -> cache.ledger.states().dirtyCount();
             case IO_TIME_US -> cache.ioTimeUs();

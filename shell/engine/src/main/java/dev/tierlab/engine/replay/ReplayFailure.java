@@ -6,11 +6,19 @@ import java.util.regex.Pattern;
 /** A policy or a device threw, or broke a rule. The message says at which request and how, but not who. */
 public final class ReplayFailure extends RuntimeException {
 
+    private static final long NO_REQUEST = -1;
+
     private final long request;
 
     ReplayFailure(long request, Throwable cause) {
         super(when(request) + ": " + describe(cause), cause);
         this.request = request;
+    }
+
+    /** For a fault that belongs to no one request, such as a full heap. */
+    public ReplayFailure(String what, Throwable cause) {
+        super(when(NO_REQUEST) + ": " + what, cause);
+        request = NO_REQUEST;
     }
 
     private ReplayFailure(ReplayFailure original) {
@@ -19,7 +27,7 @@ public final class ReplayFailure extends RuntimeException {
         setStackTrace((original.getCause() == null ? original : original.getCause()).getStackTrace());
     }
 
-    /** The request's number, from 1; 0 if a constructor threw. */
+    /** The request's number, from 1; 0 if a constructor threw, and -1 if the fault is of no one request. */
     public long request() {
         return request;
     }
@@ -35,6 +43,9 @@ public final class ReplayFailure extends RuntimeException {
     }
 
     private static String when(long request) {
+        if (request == NO_REQUEST) {
+            return "to finish";
+        }
         return request == 0 ? "before the first request" : "at request " + request;
     }
 

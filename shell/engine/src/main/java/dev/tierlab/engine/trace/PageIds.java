@@ -2,6 +2,7 @@ package dev.tierlab.engine.trace;
 
 import dev.tierlab.api.BadInputException;
 import java.util.Arrays;
+import java.util.Locale;
 
 /** Gives each distinct (file, page number) the next dense id. This is the only place where a page is ever hashed. */
 final class PageIds {
@@ -71,9 +72,16 @@ final class PageIds {
         if (count == MAX_PAGES) {
             throw new BadInputException("the trace has more than " + MAX_PAGES + " distinct pages");
         }
-        files = Arrays.copyOf(files, 2 * count);
-        numbers = Arrays.copyOf(numbers, 2 * count);
-        slots = new long[2 * slots.length];
+        try {
+            files = Arrays.copyOf(files, 2 * count);
+            numbers = Arrays.copyOf(numbers, 2 * count);
+            slots = new long[2 * slots.length];
+        } catch (OutOfMemoryError e) {
+            // Only trying tells what fits, as collectors divide the heap in different ways.
+            throw new BadInputException(
+                    String.format(Locale.ROOT, "the trace has more than %,d distinct pages, %s", count, Heap.limit()),
+                    e);
+        }
         for (int id = 0; id < count; id++) {
             place(id);
         }

@@ -1,6 +1,7 @@
 package dev.tierlab.core.internal.files;
 
 import dev.tierlab.api.BadInputException;
+import dev.tierlab.engine.trace.Heap;
 import java.io.IOException;
 import java.nio.charset.CharacterCodingException;
 import java.nio.file.Files;
@@ -16,6 +17,8 @@ public final class TextFiles {
     public static String read(Path file, String what) {
         try {
             return withoutMark(Files.readString(file));
+        } catch (OutOfMemoryError e) {
+            throw new BadInputException(file + ": " + what + " of this size is over " + Heap.limit(), e);
         } catch (CharacterCodingException e) {
             throw new BadInputException(file + ": " + what + " must be text in UTF-8", e);
         } catch (IOException e) {

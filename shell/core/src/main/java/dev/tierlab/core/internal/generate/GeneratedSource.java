@@ -7,6 +7,10 @@ import dev.tierlab.core.internal.traces.Progress;
 import dev.tierlab.core.internal.traces.TraceLoader;
 import dev.tierlab.core.internal.traces.TraceSource;
 import dev.tierlab.engine.trace.Geometry;
+import dev.tierlab.engine.trace.Heap;
+import dev.tierlab.engine.trace.TraceBuilder;
+import java.io.File;
+import java.util.Locale;
 import java.util.SplittableRandom;
 import java.util.function.LongUnaryOperator;
 
@@ -57,6 +61,28 @@ public record GeneratedSource(
 
     @Override
     public void sendTo(TraceSink sink, Geometry geometry, TraceLoader loader) {
+        try {
+            checkRoom(sink);
+            generate(sink, geometry, loader);
+        } catch (BadInputException e) {
+            throw new BadInputException(fullName() + ": " + e.getMessage(), e);
+        }
+    }
+
+    /** Or it would run for hours, until the disk was full. */
+    private void checkRoom(TraceSink sink) {
+        File folder = new File(System.getProperty("java.io.tmpdir"));
+        long most = (folder.getUsableSpace() + Heap.bytes()) / Integer.BYTES;
+        if (sink instanceof TraceBuilder && folder.getUsableSpace() > 0 && requests > most) {
+            throw new BadInputException(String.format(
+                    Locale.ROOT,
+                    "%,d requests are the limit for the free space in %s; name another folder with JAVA_OPTS=-Djava.io.tmpdir=FOLDER",
+                    most,
+                    folder));
+        }
+    }
+
+    private void generate(TraceSink sink, Geometry geometry, TraceLoader loader) {
         SplittableRandom coin = new SplittableRandom(seed);
         LongUnaryOperator pageOf = popularity.start(new SplittableRandom(coin.nextLong()));
         long writeBelow = (long) (writeShare * 0x1p62);

@@ -2,7 +2,9 @@ package dev.tierlab.core.internal.generate;
 
 import dev.tierlab.api.BadInputException;
 import dev.tierlab.core.internal.tables.Numbers;
+import dev.tierlab.engine.trace.Heap;
 import java.io.Serializable;
+import java.util.Locale;
 import java.util.SplittableRandom;
 import java.util.function.LongUnaryOperator;
 
@@ -39,13 +41,24 @@ public sealed interface Popularity extends Serializable {
 
         @Override
         public LongUnaryOperator start(SplittableRandom random) {
+            try {
+                AliasTable table = new AliasTable(weights());
+                return request -> table.draw(random.nextLong());
+            } catch (OutOfMemoryError e) {
+                throw new BadInputException(
+                        String.format(
+                                Locale.ROOT, "a table of %,d pages, at 20 bytes each, is over %s", pages, Heap.limit()),
+                        e);
+            }
+        }
+
+        private double[] weights() {
             double[] weights = new double[(int) pages];
             for (int page = 0; page < pages; page++) {
                 // Math.pow may differ in the last bit from one processor to another.
                 weights[page] = StrictMath.pow(page + 1, -skew);
             }
-            AliasTable table = new AliasTable(weights);
-            return request -> table.draw(random.nextLong());
+            return weights;
         }
     }
 

@@ -52,6 +52,7 @@ public final class CellFingerprint {
     }
 
     private static String describe(Device device) {
-        return device.kind() + " " + device.name() + " " + Facts.figures(device);
+        return device.kind() + " " + device.name() + " " + Facts.figures(device)
+                + (device.wears() ? "" : " without wear");
     }
 }

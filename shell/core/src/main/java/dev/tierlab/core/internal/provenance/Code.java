@@ -33,8 +33,20 @@ import java.util.stream.Stream;
 record Code(String name, String version, String checksum) {
     private static final Map<ProtectionDomain, Optional<Code>> KNOWN = Collections.synchronizedMap(new WeakHashMap<>());
 
+    /** It is asked several times for each cell of a sweep. */
+    private static final ClassValue<Optional<Code>> BY_CLASS = new ClassValue<>() {
+        @Override
+        protected Optional<Code> computeValue(Class<?> type) {
+            return find(type);
+        }
+    };
+
     /** Empty for a class that was compiled in memory, as one in a script is. */
     static Optional<Code> of(Class<?> type) {
+        return BY_CLASS.get(type);
+    }
+
+    private static Optional<Code> find(Class<?> type) {
         Class<?> host = type.getNestHost();
         URL file = host.getResource("/" + host.getName().replace('.', '/') + ".class");
         boolean stored = file != null && Set.of("jar", "file").contains(file.getProtocol());

@@ -1,13 +1,16 @@
 package dev.tierlab.core.internal.run;
 
+import dev.tierlab.api.BadInputException;
 import dev.tierlab.core.Choice;
 import dev.tierlab.core.Trace;
 import dev.tierlab.core.internal.plugins.Catalogue;
 import dev.tierlab.core.internal.traces.TraceLoader;
+import dev.tierlab.engine.trace.Heap;
 import dev.tierlab.engine.trace.PagedTrace;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 
@@ -40,10 +43,20 @@ final class CheckedCells {
         this.loader = loader;
         Set<PagedTrace> keptTraces = new HashSet<>();
         Set<Drives> checkedDrives = new HashSet<>();
+        long resultBytes = 0;
         for (int i = 0; i < cells.size(); i++) {
             PreparedCell cell = PreparedCell.of(cells.get(i), catalogue, loader);
             if (checkedDrives.add(new Drives(cell.cell()))) {
                 cell.checkDevices();
+            }
+            resultBytes += cell.resultBytes();
+            if (resultBytes > Heap.bytes() * 7 / 8) {
+                throw new BadInputException(String.format(
+                        Locale.ROOT,
+                        "the experiment has %,d cells, and the results of %,d are %s, or ask for fewer intervals",
+                        cells.size(),
+                        i,
+                        Heap.limit()));
             }
             PagedTrace trace = cell.trace();
             events += trace.events().length();

@@ -11,11 +11,15 @@ import dev.tierlab.engine.replay.Replay;
 import dev.tierlab.engine.replay.ReplaySettings;
 import dev.tierlab.engine.trace.EventLog;
 import dev.tierlab.engine.trace.PagedTrace;
+import java.util.stream.Stream;
 
 /** A cell whose trace is loaded and whose sizes are settled and fit its policy. */
 public record PreparedCell(Cell cell, PagedTrace trace, Machine machine, PolicyType policy, ReplaySettings settings) {
     /** The engine takes up to 30, and the built-in policies up to 60. */
     private static final int BYTES_PER_PAGE = 96;
+
+    private static final int RESULT_BYTES = 1500;
+    private static final int INTERVAL_BYTES = 320;
 
     public static PreparedCell of(Cell cell, Catalogue catalogue, TraceLoader loader) {
         Conditions conditions = cell.conditions();
@@ -66,6 +70,20 @@ public record PreparedCell(Cell cell, PagedTrace trace, Machine machine, PolicyT
     long estimatedBytes() {
         int auditBytes = settings.audit() ? 24 + 12 * machine.memories().size() : 0;
         return (long) trace.pages().count() * (BYTES_PER_PAGE + auditBytes);
+    }
+
+    /** Whether the policy and the controllers are all built in, and so known not to leak. */
+    boolean runsOnlyOurCode() {
+        return PolicyType.isOurs(policy.implementation())
+                && Stream.of(machine.storage(), machine.swap())
+                        .flatMap(drive -> drive.controller().stream())
+                        .allMatch(factory -> PolicyType.isOurs(factory.getClass()));
+    }
+
+    /** The least that its results will take. */
+    long resultBytes() {
+        return RESULT_BYTES
+                + INTERVAL_BYTES * Math.min(settings.intervals(), trace.events().length() - settings.warmUpEnd());
     }
 
     CellResult result(Measurements measured) {

@@ -39,6 +39,7 @@ public final class StandIns {
             parts.add(new Measurements.Part(
                     "", tiers.get(i).device().toString(), pages[i], 0, 0, 0, 0, 0, 0, 0, 0, 0, 0));
         }
-        return new CellResult(cell, dramAndNvm[0], dramAndNvm[1], new Measurements(totals, counters, parts, List.of()));
+        return new CellResult(
+                cell, dramAndNvm[0], dramAndNvm[1], new Measurements(totals, counters, parts, List.of()), List.of());
     }
 }

@@ -26,6 +26,7 @@ final class Workers implements AutoCloseable {
     private final LongAdder done = new LongAdder();
     private int running;
     private long runningBytes;
+    private final BooleanSupplier idle = () -> running == 0;
 
     /** The report is told how much work is done in all. */
     Workers(int threads, long budgetBytes, LongConsumer report) {
@@ -43,20 +44,27 @@ final class Workers implements AutoCloseable {
     /** Waits until there is a thread and memory for the job. */
     synchronized <T> Future<T> start(long bytes, Callable<T> job) {
         waitUntil(() -> running == 0 || (running < threads && runningBytes + bytes <= budgetBytes));
-        running++;
-        runningBytes += bytes;
-        return pool.submit(() -> {
+        Future<T> started = pool.submit(() -> {
             try {
                 return job.call();
             } finally {
                 finish(bytes);
             }
         });
+        // Not before, since submitting can run out of memory. The job cannot finish until this method returns.
+        running++;
+        runningBytes += bytes;
+        return started;
+    }
+
+    /** Waits for every job. It allocates nothing but what the report does. */
+    void awaitIdle() {
+        waitUntil(idle);
     }
 
     /** Waits for every job, and returns what this one returned or throws what it threw. */
     <T> T await(Future<T> job) {
-        waitUntil(() -> running == 0);
+        awaitIdle();
         try {
             return job.get();
         } catch (InterruptedException e) {
@@ -92,8 +100,8 @@ final class Workers implements AutoCloseable {
     private synchronized void waitUntil(BooleanSupplier condition) {
         try {
             while (!condition.getAsBoolean()) {
-                report.accept(done.sum());
                 wait(REPORT_EVERY_MS);
+                report.accept(done.sum());
             }
         } catch (InterruptedException e) {
             throw cancelled();
@@ -109,6 +117,8 @@ final class Workers implements AutoCloseable {
     private static Thread daemon(Runnable work) {
         Thread thread = new Thread(work, "tierlab-replay");
         thread.setDaemon(true);
+        // A job's faults are in its future. Between jobs, a thread can only run out of memory, and is replaced.
+        thread.setUncaughtExceptionHandler((dead, failure) -> {});
         return thread;
     }
 }

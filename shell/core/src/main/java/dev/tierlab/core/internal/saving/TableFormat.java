@@ -5,6 +5,7 @@ import dev.tierlab.core.internal.files.FileUse;
 import dev.tierlab.core.internal.files.PendingFile;
 import dev.tierlab.core.internal.files.Saver;
 import dev.tierlab.core.internal.files.TextFiles;
+import dev.tierlab.engine.trace.Heap;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -77,6 +78,8 @@ public enum TableFormat {
         String text = TextFiles.read(file, "a saved table");
         try {
             return parser.apply(text);
+        } catch (OutOfMemoryError e) {
+            throw new BadInputException(file + ": a table of this size is over " + Heap.limit(), e);
         } catch (BadInputException e) {
             throw new BadInputException(file + ": " + e.getMessage(), e);
         }

@@ -1,8 +1,12 @@
 package dev.tierlab.core.internal.traces;
 
+import com.github.luben.zstd.Zstd;
+import com.github.luben.zstd.ZstdIOException;
 import com.github.luben.zstd.ZstdInputStreamNoFinalizer;
 import com.github.luben.zstd.ZstdOutputStreamNoFinalizer;
+import dev.tierlab.api.BadInputException;
 import dev.tierlab.core.internal.tables.EnumWords;
+import dev.tierlab.engine.trace.Heap;
 import java.io.BufferedInputStream;
 import java.io.FilterInputStream;
 import java.io.IOException;
@@ -18,6 +22,7 @@ import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorOutputStream;
 import org.apache.commons.compress.compressors.gzip.GzipCompressorInputStream;
 import org.tukaani.xz.LZMA2Options;
+import org.tukaani.xz.MemoryLimitException;
 import org.tukaani.xz.XZInputStream;
 import org.tukaani.xz.XZOutputStream;
 
@@ -33,6 +38,7 @@ enum Compression {
     BZIP2(".bz2", "425a683.(314159265359|177245385090)");
 
     private static final int ZSTD_LEVEL = 9;
+    private static final long MOST_WINDOW_BYTES = 1L << 31;
 
     private final String ending;
     private final String magic;
@@ -80,8 +86,11 @@ enum Compression {
                                 .setInputStream(in)
                                 .setDecompressConcatenated(true)
                                 .get();
-                    case ZSTD -> new ZstdInputStreamNoFinalizer(in).setLongMax(31);
-                    case XZ -> new XZInputStream(in);
+                    case ZSTD ->
+                        new ZstdInputStreamNoFinalizer(in)
+                                .setLongMax(Long.numberOfTrailingZeros(Long.highestOneBit(mostWindowBytes())));
+                    // Its limit is in KiB, and counts some tables too.
+                    case XZ -> new XZInputStream(in, (int) (mostWindowBytes() >> 10) + 1024);
                     case BZIP2 -> new BZip2CompressorInputStream(in, true);
                 });
     }
@@ -89,6 +98,24 @@ enum Compression {
     @Override
     public String toString() {
         return EnumWords.of(this);
+    }
+
+    /**
+     * A file of a few bytes can ask for gigabytes. zstd's window is not on the heap, but that is all we know of the
+     * memory.
+     */
+    private static long mostWindowBytes() {
+        return Math.min(MOST_WINDOW_BYTES, Heap.bytes() * 3 / 5);
+    }
+
+    private static BadInputException windowTooLarge(Compression kind, IOException cause) {
+        return new BadInputException(
+                "the " + kind + " data has a window of more than " + (mostWindowBytes() >> 20) + " MiB, "
+                        + (mostWindowBytes() == MOST_WINDOW_BYTES
+                                ? "which is the limit; unpack"
+                                : Heap.limit() + ", or unpack")
+                        + " the file first",
+                cause);
     }
 
     /** Damaged data can trip a decoder up before it has noticed the damage. */
@@ -101,6 +128,13 @@ enum Compression {
         public int read(byte[] buffer, int offset, int length) throws IOException {
             try {
                 return in.read(buffer, offset, length);
+            } catch (MemoryLimitException e) {
+                throw windowTooLarge(XZ, e);
+            } catch (ZstdIOException e) {
+                if (e.getErrorCode() == Zstd.errFrameParameterWindowTooLarge()) {
+                    throw windowTooLarge(ZSTD, e);
+                }
+                throw e;
             } catch (IndexOutOfBoundsException | IllegalStateException e) {
                 if (e instanceof CancellationException) {
                     throw e;

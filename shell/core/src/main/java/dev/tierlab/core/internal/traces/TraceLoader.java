@@ -4,6 +4,7 @@ import dev.tierlab.api.BadInputException;
 import dev.tierlab.core.Listener;
 import dev.tierlab.core.internal.plugins.Catalogue;
 import dev.tierlab.engine.trace.Geometry;
+import dev.tierlab.engine.trace.Heap;
 import dev.tierlab.engine.trace.PagedTrace;
 import dev.tierlab.engine.trace.TraceBuilder;
 import dev.tierlab.engine.trace.UnseenIo;
@@ -96,6 +97,10 @@ public final class TraceLoader {
                         + UnseenIo.warning("; it", trace.unseen()).orElse(""));
             }
             return trace;
+        } catch (OutOfMemoryError e) {
+            // The builder is garbage by now, so there is room for the message.
+            throw new BadInputException(
+                    source.fullName() + ": the trace has more distinct pages or files than " + Heap.limit(), e);
         }
     }
 }

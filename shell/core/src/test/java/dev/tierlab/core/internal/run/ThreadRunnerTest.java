@@ -6,6 +6,7 @@ import dev.tierlab.api.policy.Cache;
 import dev.tierlab.api.policy.Policy;
 import dev.tierlab.api.policy.PolicyInfo;
 import dev.tierlab.api.policy.Pool;
+import dev.tierlab.api.policy.Replacement;
 import dev.tierlab.core.Choice;
 import dev.tierlab.core.Experiment;
 import dev.tierlab.core.Generator;
@@ -86,5 +87,41 @@ class ThreadRunnerTest {
                 .capacities(Size.percent(100))
                 .on(DRAM, policy, Choice.of("lru"))
                 .build();
+    }
+
+    @Test
+    void aPolicyThatRunsOutOfMemoryAloneFailsItsOwnCellsOnly() {
+        try (Tierlab lab = Tierlab.open()) {
+            Outcome outcome = lab.replay(experiment(lab.define(Bottomless.class)));
+
+            assertThat(outcome.results())
+                    .extracting(result -> result.cell().policy().name())
+                    .containsExactly("lru", "lru");
+            assertThat(outcome.failures())
+                    .hasSize(2)
+                    .allSatisfy(failure -> assertThat(failure.message()).contains("'bottomless'", "ran out of memory"));
+        }
+    }
+
+    /** Hides the error in another, as reflection does. */
+    @PolicyInfo(name = "bottomless")
+    public static final class Bottomless implements Replacement {
+        public Bottomless(Cache cache) {}
+
+        @Override
+        public void hit(int page) {}
+
+        @Override
+        public void insert(int page) {
+            throw new IllegalStateException(new OutOfMemoryError());
+        }
+
+        @Override
+        public void remove(int page) {}
+
+        @Override
+        public int evict() {
+            return 0;
+        }
     }
 }
