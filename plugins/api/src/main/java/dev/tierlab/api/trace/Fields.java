@@ -125,7 +125,7 @@ public final class Fields {
         return value;
     }
 
-    /** A whole number, 0 or more. */
+    /** A whole number, 0 or more, in decimal or after {@code 0x}. */
     public long whole(int field, String what) {
         long value = isEmpty(field) || length(field) > SAFE_DIGITS ? -1 : digits(starts[field], ends[field]);
         return value >= 0 ? value : unusualWhole(field, what);
@@ -154,6 +154,13 @@ public final class Fields {
     }
 
     private long unusualWhole(int field, String what) {
+        if (startsWith(field, "0x")) {
+            long value = hex(field, what);
+            if (value < 0) {
+                throw bad(field, what, "is too large");
+            }
+            return value;
+        }
         BigDecimal value = decimal(field, what);
         // Anything else may have lost digits (1.2E+11) or be grouped in thousands (4.096).
         boolean everyDigitWritten = value.scale() == 0;
@@ -274,9 +281,18 @@ public final class Fields {
         for (; end - i >= Long.BYTES; i += Long.BYTES) {
             target[to++] = ByteSearch.wordAt(bytes, i);
         }
-        int bits = (end - i) * Byte.SIZE;
-        target[to] = (ByteSearch.wordAt(bytes, i) & ((1L << bits) - 1)) | (0xFFL << bits);
+        target[to] = closedWord(i, end - i);
         return to + 1;
+    }
+
+    /** The one word that {@link #copy} writes for a field of fewer than eight bytes. */
+    long shortWord(int field) {
+        return closedWord(field < count ? starts[field] : 0, length(field));
+    }
+
+    private long closedWord(int from, int length) {
+        int bits = length * Byte.SIZE;
+        return (ByteSearch.wordAt(bytes, from) & ((1L << bits) - 1)) | (0xFFL << bits);
     }
 
     /** Sets the buffer that the lines are in. */

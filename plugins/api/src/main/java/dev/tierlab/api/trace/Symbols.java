@@ -10,7 +10,15 @@ import java.util.Arrays;
 public final class Symbols {
     private static final int MAX_WORDS = 1 << 29;
 
+    private static final int RECENT_BITS = 8;
+    private static final long SPREAD = 0x9E3779B97F4A7C15L;
+
     private final int[] columns;
+
+    /** Short values of one column, such as ops and devices, and their numbers. No value is the word 0. */
+    private final long[] recent = new long[1 << RECENT_BITS];
+
+    private final int[] recentNumbers = new int[1 << RECENT_BITS];
 
     /** The values one after another, each padded to whole words. Symbol n's start at {@code starts[n]}. */
     private long[] words = new long[64];
@@ -25,6 +33,19 @@ public final class Symbols {
 
     /** The number of the row's value. A new value gets the number of values before it. */
     public int of(Fields row) {
+        if (columns.length != 1 || row.length(columns[0]) >= Long.BYTES) {
+            return search(row);
+        }
+        long word = row.shortWord(columns[0]);
+        int place = (int) ((word * SPREAD) >>> (Long.SIZE - RECENT_BITS));
+        if (recent[place] != word) {
+            recentNumbers[place] = search(row);
+            recent[place] = word;
+        }
+        return recentNumbers[place];
+    }
+
+    private int search(Fields row) {
         int from = starts[count];
         int to = append(row, from);
         int slot = find(from, to);
@@ -61,7 +82,7 @@ public final class Symbols {
     private int find(int from, int to) {
         long hash = 0;
         for (int i = from; i < to; i++) {
-            hash = (Long.rotateLeft(hash, 29) ^ words[i]) * 0x9E3779B97F4A7C15L;
+            hash = (Long.rotateLeft(hash, 29) ^ words[i]) * SPREAD;
         }
         int mask = slots.length - 1;
         int slot = (int) (hash >>> Long.numberOfLeadingZeros(mask));

@@ -41,7 +41,7 @@ class FieldsTest {
         for (int round = 0; round < 500; round++) {
             long number = random.nextLong() >>> random.nextInt(1, 64);
             StringBuilder damaged = new StringBuilder(Long.toString(number));
-            damaged.setCharAt(random.nextInt(damaged.length()), "/:x\u00b9".charAt(round % 4));
+            damaged.setCharAt(random.nextInt(damaged.length()), "/:y\u00b9".charAt(round % 4));
             Lines lines = lines(number + " " + damaged);
             lines.next();
 
@@ -71,16 +71,21 @@ class FieldsTest {
     void symbolsNumberDistinctValuesInOrderOfAppearance() throws IOException {
         Random random = new Random(2);
         List<String> rows = Stream.generate(
-                        () -> "a".repeat(random.nextInt(20)) + "," + "a".repeat(random.nextInt(20)) + random.nextInt(4))
+                        () -> "a".repeat(random.nextInt(20)) + "," + "a".repeat(random.nextInt(20)) + random.nextInt(400))
                 .limit(10_000)
                 .toList();
         Lines lines = lines(String.join("\n", rows));
         Symbols symbols = new Symbols(0, 1);
+        Symbols seconds = new Symbols(1);
         Map<String, Integer> expected = new HashMap<>();
+        Map<String, Integer> expectedSeconds = new HashMap<>();
         for (String row : rows) {
             lines.next();
             expected.putIfAbsent(row, expected.size());
             assertThat(symbols.of(lines.split(','))).isEqualTo(expected.get(row));
+            String second = row.substring(row.indexOf(',') + 1);
+            expectedSeconds.putIfAbsent(second, expectedSeconds.size());
+            assertThat(seconds.of(lines.split(','))).isEqualTo(expectedSeconds.get(second));
         }
     }
 

@@ -29,34 +29,29 @@ public record Column(@Nullable Role role, String what, Notation notation, long u
 
     /** The value times the unit. */
     long amount(Fields row) {
-        if (isDecimal(row)) {
-            return row.whole(field, what, unit);
+        if (notation == Notation.HEX) {
+            return times(hex(row), unit, row);
         }
-        return times(notation == Notation.WIDTH ? width(row) : hex(row), unit, row);
+        return notation == Notation.WIDTH ? width(row) : row.whole(field, what, unit);
     }
 
     /** As {@link #amount}, but in hexadecimal it may use all 64 bits. */
     long address(Fields row) {
-        return unit == 1 && !isDecimal(row) ? row.hex(field, what) : amount(row);
+        return notation == Notation.HEX ? row.hex(field, what) : row.whole(field, what, unit);
     }
 
     /** Rounded half up. */
     long microseconds(Fields row) {
-        boolean decimal = isDecimal(row);
-        if (decimal && notation == Notation.DECIMAL) {
+        if (notation == Notation.DECIMAL && !row.startsWith(field, "0x")) {
             return row.scaled(field, what, (int) unit);
         }
-        long value = decimal ? row.whole(field, what) : hex(row);
+        long value = notation == Notation.HEX ? hex(row) : row.whole(field, what);
         return switch ((int) unit) {
             case Units.MICROSECONDS -> value;
             case Units.TICKS -> value / 10 + value % 10 / 5;
             case Units.NANOSECONDS -> value / 1000 + value % 1000 / 500;
             default -> times(value, unit == Units.SECONDS ? 1_000_000 : 1000, row);
         };
-    }
-
-    private boolean isDecimal(Fields row) {
-        return notation != Notation.HEX && notation != Notation.WIDTH && !row.startsWith(field, "0x");
     }
 
     private long hex(Fields row) {

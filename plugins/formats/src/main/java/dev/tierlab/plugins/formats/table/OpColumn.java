@@ -8,14 +8,10 @@ import java.util.Locale;
 
 /** What each row's op means. It asks the vocabulary once for a word, and makes no string for a word that it has met. */
 final class OpColumn {
-    /** Most traces have two or three words, and comparing that many is quicker than hashing one. */
-    private static final int COMPARED = 3;
-
     private final Column column;
     private final Vocabulary vocabulary;
     private final Symbols symbols;
-    private final String[] firstWords = new String[COMPARED];
-    private Op[] ops = new Op[COMPARED];
+    private Op[] ops = new Op[4];
     private int count;
 
     OpColumn(Column column, Vocabulary vocabulary) {
@@ -25,11 +21,6 @@ final class OpColumn {
     }
 
     Op of(Fields row) {
-        for (int i = 0; i < Math.min(count, COMPARED); i++) {
-            if (row.is(column.field(), firstWords[i])) {
-                return ops[i];
-            }
-        }
         int symbol = symbols.of(row);
         if (symbol == count) {
             learn(row);
@@ -50,9 +41,7 @@ final class OpColumn {
         if (op == null) {
             throw bad(row, vocabulary.fault());
         }
-        if (count < COMPARED) {
-            firstWords[count] = word(row);
-        } else if (count == ops.length) {
+        if (count == ops.length) {
             ops = Arrays.copyOf(ops, 2 * count);
         }
         ops[count++] = op;
