@@ -127,12 +127,19 @@ public final class Fields {
 
     /** A whole number, 0 or more, in decimal or after {@code 0x}. */
     public long whole(int field, String what) {
-        long value = isEmpty(field) || length(field) > SAFE_DIGITS ? -1 : digits(starts[field], ends[field]);
+        long value = field < count ? digits(starts[field], ends[field]) : -1;
         return value >= 0 ? value : unusualWhole(field, what);
     }
 
-    /** The value of plain digits, or -1 if there is anything else. */
+    /** The value of plain digits, or a negative one if there is anything else. */
     private long digits(int from, int to) {
+        if (to - from == 1) {
+            int digit = bytes[from] - '0';
+            return digit <= 9 ? digit : -1;
+        }
+        if (from == to || to - from > SAFE_DIGITS) {
+            return -1;
+        }
         int lead = ((to - from - 1) & 7) + 1;
         long value = upToEightDigits(from, lead);
         for (int i = from + lead; i < to && value >= 0; i += Long.BYTES) {

@@ -19,19 +19,20 @@ final class Splitter {
 
     void splitAtSpaces(byte alsoAt, int start, int end) {
         fields.clear(false);
-        int i = start;
-        while (i < end) {
-            int from = i;
-            while (i < end && !isSpace(bytes[i]) && bytes[i] != alsoAt) {
-                i++;
+        byte[] text = bytes;
+        int from = start;
+        for (int i = start; i < end; i++) {
+            byte b = text[i];
+            if (b == alsoAt || (b <= ' ' && isSpace(b))) {
+                // White space after a word's end ends no other word.
+                if (i > from || !isSpace(b)) {
+                    fields.add(from, i);
+                }
+                from = i + 1;
             }
-            fields.add(from, i);
-            if (i < end) {
-                i++;
-            }
-            while (i < end && isSpace(bytes[i])) {
-                i++;
-            }
+        }
+        if (from < end) {
+            fields.add(from, end);
         }
     }
 

@@ -70,8 +70,8 @@ class FieldsTest {
     @Test
     void symbolsNumberDistinctValuesInOrderOfAppearance() throws IOException {
         Random random = new Random(2);
-        List<String> rows = Stream.generate(
-                        () -> "a".repeat(random.nextInt(20)) + "," + "a".repeat(random.nextInt(20)) + random.nextInt(400))
+        List<String> rows = Stream.generate(() ->
+                        "a".repeat(random.nextInt(20)) + "," + "a".repeat(random.nextInt(20)) + random.nextInt(400))
                 .limit(10_000)
                 .toList();
         Lines lines = lines(String.join("\n", rows));

@@ -5,7 +5,7 @@ import dev.tierlab.api.trace.Lines;
 import dev.tierlab.api.trace.TraceInput;
 import dev.tierlab.api.trace.TraceSink;
 import dev.tierlab.plugins.formats.memory.AddressSpace;
-import dev.tierlab.plugins.formats.memory.Banners;
+import dev.tierlab.plugins.formats.text.Remarks;
 import dev.tierlab.plugins.formats.text.RowReader;
 import dev.tierlab.plugins.formats.text.WordLayout;
 import java.util.function.Predicate;
@@ -31,7 +31,7 @@ public final class Lackey extends WordLayout {
 
     @Override
     protected boolean isRemark(Lines lines) {
-        return Banners.isBanner(lines)
+        return Remarks.BANNERS.includes(lines)
                 || (lines.startsWith('S') && lines.words().is(0, "sb"));
     }
 

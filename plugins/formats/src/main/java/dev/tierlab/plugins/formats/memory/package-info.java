@@ -1,2 +1,2 @@
-/** What the readers of Valgrind's memory traces share. */
+/** What the readers of memory traces share. */
 package dev.tierlab.plugins.formats.memory;

@@ -16,9 +16,9 @@ import static dev.tierlab.plugins.formats.table.Slot.text;
 import static dev.tierlab.plugins.formats.table.Slot.time;
 import static dev.tierlab.plugins.formats.text.Units.SECONDS;
 
-import dev.tierlab.api.trace.Lines;
 import dev.tierlab.plugins.formats.table.Layout.Naming;
 import dev.tierlab.plugins.formats.table.Layout.Rest;
+import dev.tierlab.plugins.formats.text.Remarks;
 import org.pf4j.Extension;
 
 /** The traces of caches: of pages, of objects, which are a page each, and of storage servers. */
@@ -40,8 +40,8 @@ public final class CacheTraces {
         }
 
         @Override
-        public boolean isRemark(Lines lines) {
-            return lines.startsWith('*') && lines.text().equals("*");
+        Remarks remarks() {
+            return Remarks.STARS;
         }
     }
 

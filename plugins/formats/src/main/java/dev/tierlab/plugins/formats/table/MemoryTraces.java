@@ -21,9 +21,8 @@ import static dev.tierlab.plugins.formats.table.Slot.text;
 import static dev.tierlab.plugins.formats.table.Slot.time;
 import static dev.tierlab.plugins.formats.text.Units.SECONDS;
 
-import dev.tierlab.api.trace.Lines;
-import dev.tierlab.plugins.formats.memory.Banners;
 import dev.tierlab.plugins.formats.table.Layout.Rest;
+import dev.tierlab.plugins.formats.text.Remarks;
 import org.pf4j.Extension;
 
 /** References to a process's memory. One of no stated size is the byte at its address, so it stays in one page. */
@@ -75,8 +74,8 @@ public final class MemoryTraces {
         }
 
         @Override
-        public boolean isRemark(Lines lines) {
-            return Banners.isBanner(lines);
+        Remarks remarks() {
+            return Remarks.BANNERS;
         }
     }
 

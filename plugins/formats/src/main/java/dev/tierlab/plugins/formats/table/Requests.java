@@ -64,15 +64,23 @@ public final class Requests implements RowReader {
     public void read(Fields row) {
         Op kind = op == null ? Op.READ : op.of(row);
         long timeUs = time == null || time.isLeftOut(row) ? TraceSink.NO_TIME : time.microseconds(row);
-        for (long left = repeat == null ? 1 : repeats(repeat, row); left > 0; left--) {
-            if (kind == Op.READ || kind == Op.WRITE) {
-                transfer(kind == Op.WRITE, timeUs, place, row);
-            } else {
-                other(kind, timeUs, row);
+        if (repeat == null) {
+            send(kind, timeUs, row);
+        } else {
+            for (long left = repeats(repeat, row); left > 0; left--) {
+                send(kind, timeUs, row);
             }
         }
         if (writeBack != null && !writeBack.isLeftOut(row)) {
             transfer(true, timeUs, writeBack, row);
+        }
+    }
+
+    private void send(Op kind, long timeUs, Fields row) {
+        if (kind == Op.READ || kind == Op.WRITE) {
+            transfer(kind == Op.WRITE, timeUs, place, row);
+        } else {
+            other(kind, timeUs, row);
         }
     }
 

@@ -15,6 +15,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -171,12 +172,13 @@ final class Table {
         int least = leastWidth + (ragged || exact || first.isEmptyFrom(leastWidth) ? 0 : 1);
         int most = exact ? width : phrase >= 0 ? width + LONGEST_PHRASE : Integer.MAX_VALUE;
         RowReader reader = phrase < 0 ? new Requests(plan(input), input, sink) : stretching(plan(input), input, sink);
-        rows.readAll(named ? Header.of(first) : Header.NONE, ragged || exact, row -> {
+        Consumer<Fields> widthCheck = row -> {
             if (row.count() < least || !row.isEmptyFrom(most)) {
                 throw wrongWidth(row.count(), least, exact);
             }
-            reader.read(row);
-        });
+        };
+        widthCheck.accept(first);
+        rows.readAll(named ? Header.of(first) : Header.NONE, ragged || exact, widthCheck, reader);
     }
 
     Plan plan(TraceInput input) {
@@ -195,7 +197,7 @@ final class Table {
         Requests[] readers = new Requests[LONGEST_PHRASE + 1];
         return row -> {
             int more = 0;
-            while (!row.isEmptyFrom(width + more)) {
+            while (more < LONGEST_PHRASE && !row.isEmptyFrom(width + more)) {
                 more++;
             }
             if (readers[more] == null) {

@@ -7,6 +7,7 @@ import dev.tierlab.api.trace.TraceSink;
 import dev.tierlab.plugins.formats.text.Cells;
 import dev.tierlab.plugins.formats.text.Excerpt;
 import dev.tierlab.plugins.formats.text.Headings;
+import dev.tierlab.plugins.formats.text.Remarks;
 import dev.tierlab.plugins.formats.text.Rows;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -17,7 +18,7 @@ import java.util.stream.Stream;
  * A format that is declared as one or more lists of columns. It is chosen for a file whose header is its own, or whose
  * first rows have its shape and bear out its evidence. The first layout that fits is the one that reads.
  */
-abstract class TableFormat implements TraceFormat, Rows.Remarks {
+abstract class TableFormat implements TraceFormat {
     /** What parts the fields. */
     enum Separator {
         SPACES,
@@ -43,6 +44,10 @@ abstract class TableFormat implements TraceFormat, Rows.Remarks {
         return name;
     }
 
+    Remarks remarks() {
+        return Remarks.NONE;
+    }
+
     @Override
     public final String summary() {
         return summary;
@@ -53,7 +58,7 @@ abstract class TableFormat implements TraceFormat, Rows.Remarks {
      */
     @Override
     public final Fit fit(TraceInput start) throws IOException {
-        Rows rows = new Rows(start, this);
+        Rows rows = new Rows(start, remarks());
         Titles titles = new Titles();
         List<Table> tables = open(rows, start, titles, Headings.LONGEST_TITLE);
         if (tables.isEmpty() || (separator == Separator.DELIMITER && rows.delimiter() == Rows.SPACES)) {
@@ -82,7 +87,7 @@ abstract class TableFormat implements TraceFormat, Rows.Remarks {
 
     @Override
     public final void read(TraceInput input, TraceSink sink) throws IOException {
-        Rows rows = new Rows(input, this);
+        Rows rows = new Rows(input, remarks());
         List<Table> tables = open(rows, input, new Titles(), Integer.MAX_VALUE);
         if (!tables.isEmpty()) {
             (tables.size() == 1 ? tables.get(0) : likeliest(tables, rows.excerpt())).read(rows, input, sink);

@@ -17,9 +17,9 @@ import static dev.tierlab.plugins.formats.text.Units.MILLISECONDS;
 import static dev.tierlab.plugins.formats.text.Units.SECONDS;
 import static dev.tierlab.plugins.formats.text.Units.SECTOR_BYTES;
 
-import dev.tierlab.api.trace.Lines;
 import dev.tierlab.plugins.formats.table.Layout.Naming;
 import dev.tierlab.plugins.formats.table.Layout.Rest;
+import dev.tierlab.plugins.formats.text.Remarks;
 import org.pf4j.Extension;
 
 /** What tools write to show latencies. Their lines are in the order in which requests completed. */
@@ -65,14 +65,8 @@ public final class ToolLogs {
         }
 
         @Override
-        public String remarks() {
-            return "warnings that requests were lost";
-        }
-
-        @Override
-        public boolean isRemark(Lines lines) {
-            return (lines.startsWith('P') || lines.startsWith('l'))
-                    && lines.text().contains("lost ");
+        Remarks remarks() {
+            return Remarks.LOSSES;
         }
     }
 

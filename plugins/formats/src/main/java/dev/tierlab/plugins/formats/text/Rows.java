@@ -13,22 +13,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The rows of a file of delimited fields. The delimiter is the one that its header, or else its first row, has. */
 public final class Rows {
-    /** Tells the lines that are the recording tool's own talk, which may come anywhere. */
-    public interface Remarks {
-        Remarks NONE = new Remarks() {};
-
-        String SKIPPED = "lines that are no request";
-
-        default boolean isRemark(Lines lines) {
-            return false;
-        }
-
-        /** What the user is told that they are. */
-        default String remarks() {
-            return SKIPPED;
-        }
-    }
-
     /** Runs of white space. */
     public static final char SPACES = ' ';
 
@@ -72,10 +56,10 @@ public final class Rows {
 
     boolean next() throws IOException {
         while (lines.next(comments)) {
-            if (!remarks.isRemark(lines)) {
+            if (!remarks.includes(lines)) {
                 return true;
             }
-            skip(remarks.remarks());
+            skip(remarks.skipped());
         }
         return false;
     }
@@ -121,14 +105,21 @@ public final class Rows {
         return ahead;
     }
 
+    /** As below, for a reader that finds a short row's faults itself. */
+    public void readAll(Header header, boolean widening, RowReader reader) throws IOException {
+        readAll(header, widening, row -> {}, reader);
+    }
+
     /**
      * Reads to the end of the file.
      *
      * @param header the current line, or {@link Header#NONE} if that is the first row
      * @param widening whether a row may have more fields than the current line
+     * @param widthCheck is shown each row that has another number of fields than the current line
      */
-    public void readAll(Header header, boolean widening, RowReader reader) throws IOException {
-        int width = widening ? Integer.MAX_VALUE : fields().count();
+    public void readAll(Header header, boolean widening, Consumer<Fields> widthCheck, RowReader reader)
+            throws IOException {
+        int width = fields().count();
         boolean headed = !header.equals(Header.NONE);
         String[] names = header.columns().stream()
                 .map(column -> column.text().toLowerCase(Locale.ROOT))
@@ -136,13 +127,19 @@ public final class Rows {
         comments = commentCheck(header);
         for (boolean more = !headed || next(); more; more = next()) {
             Fields row = fields();
-            if (!row.isEmptyFrom(width)) {
-                throw new BadInputException("the line has " + row.count() + " fields, and the "
-                        + (headed ? "header" : "first row") + " has " + width);
+            if (row.isEmptyFrom(0)) {
+                continue;
+            }
+            if (row.count() != width) {
+                if (!widening && !row.isEmptyFrom(width)) {
+                    throw new BadInputException("the line has " + row.count() + " fields, and the "
+                            + (headed ? "header" : "first row") + " has " + width);
+                }
+                widthCheck.accept(row);
             }
             if (headed && repeats(names, row)) {
                 skip("repeated headers");
-            } else if (!row.isEmptyFrom(0)) {
+            } else {
                 reader.read(row);
             }
         }

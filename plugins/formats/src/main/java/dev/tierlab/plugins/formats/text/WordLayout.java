@@ -55,7 +55,7 @@ public abstract class WordLayout implements TraceFormat {
         boolean started = false;
         while (lines.next()) {
             if (isRemark(lines)) {
-                input.skip(Rows.Remarks.SKIPPED);
+                input.skip(Remarks.SKIPPED);
                 reader.remarked();
             } else if (started
                     || isKeyworded(split(lines))

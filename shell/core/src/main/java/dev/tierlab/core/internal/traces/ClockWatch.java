@@ -151,6 +151,12 @@ final class ClockWatch implements TraceSink {
     }
 
     @Override
+    public void access(boolean write, long timeUs, int file, long offset, long size) {
+        see(timeUs);
+        sink.access(write, timeUs, file, offset, size);
+    }
+
+    @Override
     public void sync(long timeUs, int file) {
         see(timeUs);
         sink.sync(timeUs, file);
