@@ -49,6 +49,10 @@ add_class_archive() {
     archive=$cache/classes-${key%% *}.jsa
     local newest=("$jars"/lib/tierlab-cli-*.jar)
     if [[ ! $archive -nt ${newest[0]} || ! $archive -nt $jars/lib || ! $archive -nt $java ]]; then
+        local unfinished
+        for unfinished in "$archive".*; do
+            kill -0 "${unfinished##*.}" 2>/dev/null || rm -f "$unfinished" 2>/dev/null || true
+        done
         { mkdir -p "${archive%/*}" && : >"$archive.$$"; } 2>/dev/null || return 0
         "$java" "${options[@]}" -XX:TieredStopAtLevel=1 "-XX:ArchiveClassesAtExit=$archive.$$" \
             -cp "$jars/lib/*" dev.tierlab.cli.Rehearsal </dev/null >/dev/null 2>&1 || : >"$archive.$$"

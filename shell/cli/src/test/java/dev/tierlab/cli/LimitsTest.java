@@ -2,7 +2,11 @@ package dev.tierlab.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.tierlab.engine.trace.Heap;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -31,5 +35,18 @@ class LimitsTest {
 
         assertThat(ran.code()).as(ran.err()).isEqualTo(2);
         assertThat(ran.err()).contains(message);
+    }
+
+    @Test
+    void anExplanationOfMoreRowsThanFitIsNotStarted() throws IOException {
+        String millionPages = "0,read,a,0,4294967296\n";
+        Path trace = Files.writeString(
+                folder.resolve("t.csv"),
+                "time,op,file,offset,size\n" + millionPages.repeat(1 + (int) (Heap.bytes() >> 30)));
+
+        Ran ran = Ran.tierlab("explain", "--trace", trace, "--policy", "lru", "--dram", "1p", "--count", 1000);
+
+        assertThat(ran.code()).isEqualTo(2);
+        assertThat(ran.err()).contains("t.csv: ", "rows to explain");
     }
 }

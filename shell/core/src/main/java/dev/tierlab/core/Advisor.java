@@ -5,9 +5,12 @@ import dev.tierlab.api.device.Device;
 import dev.tierlab.core.internal.advice.Allowance;
 import dev.tierlab.core.internal.advice.Objectives;
 import dev.tierlab.core.internal.advice.Split;
+import dev.tierlab.core.internal.advice.Standings;
 import dev.tierlab.core.internal.analysis.Goal;
 import dev.tierlab.core.internal.plugins.Catalogue;
+import dev.tierlab.core.internal.run.CellResult;
 import dev.tierlab.core.internal.run.Outcome;
+import dev.tierlab.core.internal.tables.ResultColumns;
 import dev.tierlab.engine.trace.Geometry;
 import java.time.Duration;
 import java.util.HashSet;
@@ -167,6 +170,9 @@ public final class Advisor {
             boolean anyFits = false;
             for (Split split : splits.stream().filter(tried::add).toList()) {
                 for (Choice policy : contendersOn(split)) {
+                    if (!anyFits && outcome.results().isEmpty()) {
+                        checkGoalIsKnown(split, policy);
+                    }
                     List.of(round, whole).forEach(experiment -> experiment.on(hierarchyOf(split), policy));
                     anyFits = true;
                 }
@@ -186,6 +192,19 @@ public final class Advisor {
                     goal,
                     "The footprint is " + Objectives.size(footprint) + ". The NVM is " + nvm + ", and the storage "
                             + backing.storageDevice() + ".");
+        }
+
+        /**
+         * Which figures of the devices are needed depends on the trace, so it takes one replay to tell, but not
+         * hundreds.
+         */
+        private void checkGoalIsKnown(Split split, Choice policy) {
+            List<CellResult> trial = lab.replayInSilence(
+                            experiment().on(hierarchyOf(split), policy).build())
+                    .results();
+            ResultColumns.perCell(trial).stream()
+                    .filter(column -> column.name().equals(goal.column()))
+                    .forEach(Standings::checkKnown);
         }
 
         private List<Choice> contendersOn(Split split) {

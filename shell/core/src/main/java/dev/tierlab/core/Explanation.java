@@ -7,7 +7,10 @@ import dev.tierlab.core.internal.run.Outcome;
 import dev.tierlab.core.internal.run.PreparedCell;
 import dev.tierlab.core.internal.run.Systems;
 import dev.tierlab.engine.replay.ReplayFailure;
+import dev.tierlab.engine.trace.EventLog;
+import dev.tierlab.engine.trace.Heap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +19,8 @@ import tech.tablesaw.columns.Column;
 
 /** What one policy did on each request of a window: a row for each page access, sync, periodic flush and delete. */
 public final class Explanation {
+    private static final int BYTES_PER_ROW = 1024;
+
     private final String title;
     private final List<Column<?>> columns;
     private final Outcome.@Nullable Failure failure;
@@ -42,6 +47,7 @@ public final class Explanation {
         if (first > requests) {
             throw new BadInputException("cannot explain request " + first + ": the trace has only " + requests);
         }
+        checkRoom(prepared, first, last);
         String title = cell.policy() + " on requests " + first + " to " + Math.min(last, requests) + " of " + requests;
         StepRecorder recorder = new StepRecorder(prepared, first, last);
         try {
@@ -49,6 +55,9 @@ public final class Explanation {
             return new Explanation(title, recorder.columns(), null);
         } catch (ReplayFailure e) {
             return new Explanation(title, recorder.columns(), new Outcome.Failure(cell, e));
+        } catch (OutOfMemoryError e) {
+            return new Explanation(
+                    title, recorder.columns(), new Outcome.Failure(cell, new ReplayFailure("it ran out of memory", e)));
         }
     }
 
@@ -76,6 +85,21 @@ public final class Explanation {
     @Internal
     public List<Column<?>> columns() {
         return columns;
+    }
+
+    private static void checkRoom(PreparedCell prepared, long first, long last) {
+        EventLog events = prepared.trace().events();
+        long rows = events.positionAfter(last) - events.positionAfter(first - 1);
+        long most = Heap.bytes() / BYTES_PER_ROW;
+        if (rows > most) {
+            throw new BadInputException(String.format(
+                    Locale.ROOT,
+                    "%s: these requests would take %,d rows to explain, and %,d is %s",
+                    prepared.cell().trace().fullName(),
+                    rows,
+                    most,
+                    Heap.limit()));
+        }
     }
 
     private static Cell onlyCell(Experiment experiment) {

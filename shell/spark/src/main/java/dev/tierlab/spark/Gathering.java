@@ -43,7 +43,11 @@ final class Gathering {
                 .forEach((index, result) -> results.put(
                         index,
                         new CellResult(
-                                cells.get(index), result.dramPages(), result.nvmPages(), result.measurements(), result.unseen())));
+                                cells.get(index),
+                                result.dramPages(),
+                                result.nvmPages(),
+                                result.measurements(),
+                                result.unseen())));
         replayed.results().keySet().stream()
                 .findAny()
                 .map(cells::get)

@@ -20,7 +20,8 @@ record ShippedDevice(
         String name,
         Device.Kind kind,
         Map<String, Double> figures,
-        boolean wears, @Nullable String controllerOf) implements Serializable {
+        boolean wears,
+        @Nullable String controllerOf) implements Serializable {
 
     static ShippedDevice of(Device device, Catalogue catalogue) {
         Map<String, Double> figures = new LinkedHashMap<>();
@@ -28,7 +29,9 @@ record ShippedDevice(
         return new ShippedDevice(
                 device.name(),
                 device.kind(),
-                figures, device.wears(), device.controller().isEmpty() ? null : modelOf(device, catalogue));
+                figures,
+                device.wears(),
+                device.controller().isEmpty() ? null : modelOf(device, catalogue));
     }
 
     Device rebuild(Catalogue catalogue) {

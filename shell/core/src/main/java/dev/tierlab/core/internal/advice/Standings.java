@@ -14,6 +14,7 @@ import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.stream.DoubleStream;
 import tech.tablesaw.api.Table;
+import tech.tablesaw.columns.Column;
 
 /** The candidates in order of merit, each as its row in their table. */
 public final class Standings {
@@ -35,10 +36,7 @@ public final class Standings {
 
     /** Ties in the goal go by the other objectives, so that the best is on the front, and then to the least NVM. */
     public Standings(Table candidates, Goal goal) {
-        if (candidates.column(goal.column()).countMissing() > 0) {
-            throw new BadInputException(goal.column() + " is not known for every candidate, so it cannot be the goal;"
-                    + " choose another, or give the devices the figures that they lack");
-        }
+        checkKnown(candidates.column(goal.column()));
         this.goal = goal;
         nvmPages = candidates.numberColumn(Objectives.NVM_PAGES).asDoubleArray();
         goalCosts = goal.costs(candidates);
@@ -59,6 +57,13 @@ public final class Standings {
                         .thenComparing(row ->
                                 !candidates.getString(row, Objectives.POLICY).equals(CONVENTIONAL)))
                 .toList();
+    }
+
+    public static void checkKnown(Column<?> goal) {
+        if (goal.countMissing() > 0) {
+            throw new BadInputException(goal.name() + " is not known for every candidate, so it cannot be the goal;"
+                    + " choose another, or give the devices the figures that they lack");
+        }
     }
 
     public Goal goal() {

@@ -26,6 +26,8 @@ final class Workers implements AutoCloseable {
     private final LongAdder done = new LongAdder();
     private int running;
     private long runningBytes;
+
+    @SuppressWarnings("UnnecessaryLambda") // Made in advance, for when the heap is full.
     private final BooleanSupplier idle = () -> running == 0;
 
     /** The report is told how much work is done in all. */
