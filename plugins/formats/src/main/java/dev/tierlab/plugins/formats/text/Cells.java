@@ -93,7 +93,8 @@ public final class Cells {
     /** In lower case, with letters and digits alone. */
     public static String plain(String name) {
         StringBuilder plain = new StringBuilder();
-        for (char c : name.toCharArray()) {
+        for (int i = 0; i < name.length(); i++) {
+            char c = name.charAt(i);
             if (Character.isLetterOrDigit(c)) {
                 plain.append(c);
             }

@@ -16,7 +16,8 @@ public final class Headings {
 
     /** Whether the line is words: it does not start with a number, and at most half of its parts have a digit. */
     public static boolean isHeading(String line) {
-        for (char c : line.toCharArray()) {
+        for (int i = 0; i < line.length(); i++) {
+            char c = line.charAt(i);
             if (c < '\t' || (c > '\r' && c < ' ')) {
                 return false;
             }
