@@ -168,6 +168,7 @@ class FileOperationsTest {
                         "6 direct_write =db 512 8192",
                         "9 msync =db 0 4096",
                         "11 truncate log 0 0");
+        assertThat(requests(trace.withoutOps("delete"))).hasSize(10).doesNotContain("1 create log");
         assertThat(requests(trace.sample(1))).isEqualTo(requests(trace));
     }
 

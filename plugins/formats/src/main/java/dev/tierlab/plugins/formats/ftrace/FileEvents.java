@@ -13,6 +13,7 @@ final class FileEvents {
 
     private static final int LARGEST_FOLIO_ORDER = 20;
     private static final long LAST_METADATA_INODE = 2;
+    private static final long LAST_EXT4_BLOCK = 0xFFFF_FFFEL;
     private static final long QUEUED = -529;
     private static final int PUNCH_HOLE = 0x02;
     private static final int ZERO_RANGE = 0x10;
@@ -55,6 +56,10 @@ final class FileEvents {
         define("f2fs_datawrite_start", e -> call(Witness.WRITE_CALL, e));
         define("android_fs_dataread_start", e -> call(Witness.ANDROID_READ, e));
         define("f2fs_dataread_start", e -> call(Witness.READ_CALL, e));
+        define("iomap_dio_rw_begin", e -> {
+            file(e).witnesses.add(Witness.DIRECT_MAPPING);
+            skip.accept("direct requests of no known direction");
+        });
         define("mm_filemap_add_to_page_cache", this::pageAdded);
         define("ext4_readpage", e -> pagesRead(e, "page_index", 1));
         define("ext4_read_folio", e -> pagesRead(e, "folio_index", 1));
@@ -84,8 +89,15 @@ final class FileEvents {
     private void defineLives() {
         define("ext4_allocate_inode", this::create);
         define("f2fs_new_inode", unlessFailed(this::create));
-        define("ext4_begin_ordered_truncate", e -> truncate(e, e.whole("new_size")));
-        define("f2fs_truncate", e -> truncate(e, e.whole("i_size")));
+        define("ext4_begin_ordered_truncate", e -> truncate(Witness.TRUNCATION, e, e.whole("new_size")));
+        define("ext4_ext_remove_space", e -> {
+            if (e.whole("end") == LAST_EXT4_BLOCK && e.whole("since") <= LAST_EXT4_BLOCK) {
+                truncate(Witness.BLOCKS_REMOVED, e, e.whole("since") * PAGE_BYTES);
+            } else {
+                skip.accept(FileTrace.REPEATS);
+            }
+        });
+        define("f2fs_truncate", e -> truncate(Witness.TRUNCATION, e, e.whole("i_size")));
         define("ext4_punch_hole ext4_zero_range", e -> punch(Witness.HOLE, e, true));
         define(
                 "ext4_fallocate_enter",
@@ -168,12 +180,12 @@ final class FileEvents {
     }
 
     /** A deleted file is truncated as it is evicted. */
-    private void truncate(EventLine e, long size) {
+    private void truncate(Witness witness, EventLine e, long size) {
         TracedFile file = lastFile(e);
         if (file.deleted) {
             skip.accept(FileTrace.REPEATS);
         } else {
-            transfers.truncate(e.timeUs(), file, size);
+            transfers.truncate(witness, e.timeUs(), file, size);
         }
     }
 

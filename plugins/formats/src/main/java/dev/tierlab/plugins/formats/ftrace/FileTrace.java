@@ -73,6 +73,11 @@ final class FileTrace implements AutoCloseable {
         for (TracedFile file : inodes.all()) {
             byDevice.computeIfAbsent(file.device, key -> EnumSet.noneOf(Witness.class))
                     .addAll(file.witnesses);
+            if (file.witnesses.contains(Witness.DIRECT_MAPPING)
+                    && !file.witnesses.contains(Witness.DIRECT_EXIT)
+                    && !file.witnesses.contains(Witness.DIRECT_ENTER)) {
+                sink.unseen("direct_io", file.name());
+            }
         }
         FileTree tree = new FileTree(sink);
         Map<TracedFile, Inode> living = new HashMap<>();

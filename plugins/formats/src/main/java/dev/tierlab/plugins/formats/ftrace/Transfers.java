@@ -103,8 +103,8 @@ final class Transfers {
         }
     }
 
-    void truncate(long timeUs, TracedFile file, long size) {
-        trace.add(Operation.TRUNCATE, Witness.SOLE, timeUs, file, 0, size);
+    void truncate(Witness witness, long timeUs, TracedFile file, long size) {
+        trace.add(Operation.TRUNCATE, witness, timeUs, file, 0, size);
         file.size = size;
         file.end = size;
     }
@@ -112,7 +112,7 @@ final class Transfers {
     /** A smaller size shows a truncation only between writes: during one, the kernel still gives the old size. */
     private void noteSize(long timeUs, TracedFile file, long size, boolean betweenWrites) {
         if (size < file.size && betweenWrites) {
-            truncate(timeUs, file, size);
+            truncate(Witness.SOLE, timeUs, file, size);
         } else if (size > file.end || (size == file.end && file.size < 0)) {
             trace.add(Operation.SIZE, Witness.SOLE, timeUs, file, 0, size);
             file.end = size;

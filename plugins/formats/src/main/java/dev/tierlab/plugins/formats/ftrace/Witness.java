@@ -27,6 +27,12 @@ enum Witness {
     ANDROID_SYNC(SYNC_ENTER),
     SYNC_EXIT(ANDROID_SYNC),
 
+    TRUNCATION,
+    /** It gives the size in whole blocks. */
+    BLOCKS_REMOVED(TRUNCATION),
+    /** It does not tell a read from a write, so it only shows that the trace lacks something. */
+    DIRECT_MAPPING,
+
     HOLE,
     FALLOCATE(HOLE),
 

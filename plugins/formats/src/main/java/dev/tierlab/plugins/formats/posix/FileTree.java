@@ -17,6 +17,7 @@ public final class FileTree {
 
         Map<String, Entry> children = Map.of();
         boolean absent;
+        boolean special;
 
         /** It is a folder, and has no entry but its children. */
         boolean listed;
@@ -41,10 +42,12 @@ public final class FileTree {
             file = other.file;
             children = other.children;
             listed = other.listed;
+            special = other.special;
             absent = false;
             other.file = null;
             other.children = Map.of();
             other.listed = false;
+            other.special = false;
             other.absent = true;
         }
     }
@@ -100,7 +103,16 @@ public final class FileTree {
         entry.absent |= entry.file == null && entry.children.isEmpty();
     }
 
-    /** Something is there, such as a link or a pipe. */
+    /** A named pipe, a socket or a device is there. */
+    public void noteSpecial(String path) {
+        present(path).special = true;
+    }
+
+    public boolean isSpecial(String path) {
+        return entry(path).special;
+    }
+
+    /** Something is there, such as a link. */
     public void notePresent(String path) {
         present(path);
     }
@@ -121,7 +133,7 @@ public final class FileTree {
         file.unlink(timeUs);
     }
 
-    /** What was at the path is gone, and was no file. */
+    /** What was at the path is no longer there. If it was a file, it lives on under a name unknown. */
     public void forget(String path) {
         new Entry().takeFrom(entry(path));
     }
@@ -132,8 +144,11 @@ public final class FileTree {
         if (from.equals(to) || (replaced != null && holds(from, replaced))) {
             return;
         }
-        if (replaced != null) {
+        // What takes the place of a file is a file, and must not get the label of a deleted one.
+        if (replaced != null || labels.hasUsed(to)) {
             at(from);
+        }
+        if (replaced != null) {
             unlink(timeUs, to);
         }
         Entry moved = detach(from);

@@ -54,6 +54,14 @@ public final class Inode {
         }
     }
 
+    /** The file ends here or before, and so here if requests have reached this far. */
+    void observeEnd(long offset) {
+        if (!sizeIsKnown && offset == size) {
+            sizeIsKnown = true;
+            sizeIsUntold = true;
+        }
+    }
+
     public void create(long timeUs) {
         resize(Operation.CREATE, timeUs, 0);
     }

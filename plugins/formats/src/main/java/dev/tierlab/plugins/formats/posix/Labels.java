@@ -35,8 +35,12 @@ final class Labels {
     String take(String path) {
         Deque<String> used = returned.get(path);
         if (used == null) {
-            int number = given.merge(nameOf(path), 1, Integer::sum);
-            return number == 1 ? nameOf(path) : nameOf(path) + "#" + number;
+            String label = nameOf(path);
+            // A file may really be called a#2.
+            while (given.putIfAbsent(label, 1) != null) {
+                label = nameOf(path) + "#" + given.merge(nameOf(path), 1, Integer::sum);
+            }
+            return label;
         }
         if (used.size() == 1) {
             returned.remove(path);

@@ -14,15 +14,17 @@ public final class OpenFile {
     private final Inode file;
     private final boolean syncs;
     private final boolean syncsData;
+    private final boolean positionIsKnown;
     private boolean appending;
     private boolean direct;
     private long position;
 
-    /** The flags are as strace prints them, such as {@code O_WRONLY|O_APPEND}. */
+    /** The flags are as strace prints them, such as {@code O_WRONLY|O_APPEND}, or empty if the opening was not seen. */
     public OpenFile(Inode file, String flags) {
         this.file = file;
         syncs = flags.contains("O_SYNC");
         syncsData = flags.contains("O_DSYNC");
+        positionIsKnown = !flags.isEmpty();
         setFlags(flags);
     }
 
@@ -42,8 +44,13 @@ public final class OpenFile {
 
     /** Before a read: whatever the file's size was thought to be, it has these bytes. */
     public void observeData(long timeUs, long offset, long bytes) {
-        if (bytes > 0) {
-            file.observeData(timeUs, start(offset) + bytes);
+        file.observeData(timeUs, start(offset) + bytes);
+    }
+
+    /** A read here found nothing. */
+    public void observeEnd(long offset) {
+        if (offset != AT_POSITION || positionIsKnown) {
+            file.observeEnd(start(offset));
         }
     }
 

@@ -50,7 +50,8 @@ record Arguments(Machine machine, Task task, Call call) {
 
     /** Makes the call's result a descriptor. */
     void returns(Descriptor descriptor, boolean closesOnExec) {
-        machine.descriptors().set(task, call.descriptor(call.result()), descriptor, closesOnExec, timeUs());
+        machine.descriptors()
+                .set(task.descriptors(), call.descriptor(call.result()), descriptor, closesOnExec, timeUs());
     }
 
     /** The call counts as skipped if the path is not on storage. */
@@ -63,18 +64,35 @@ record Arguments(Machine machine, Task task, Call call) {
 
     /** The entry in a folder, which may be a link. */
     String entry(int folder, int name) {
-        return machine.links().follow(given(folder, name), false);
+        return follow(folder, name, false).path();
     }
 
     /** Where the path leads. */
     String path(int folder, int name) {
-        return machine.links().follow(given(folder, name), true);
+        return follow(folder, name, true).path();
     }
 
-    /** The whole path, with no link followed. */
+    /** Where the path leads, unless a link that is guessed or unknown may make that another file. */
+    Optional<String> certainPath(int folder, int name) {
+        return Optional.of(follow(folder, name, true))
+                .filter(target -> !target.guessed() && !string(name).contains("/.."))
+                .map(Links.Target::path);
+    }
+
+    Links.Target follow(int folder, int name, boolean last) {
+        return machine.links().follow(given(folder, name), last);
+    }
+
+    /** The whole path, with links followed only where {@code ..} goes up from them. */
     String given(int folder, int name) {
         String path = string(name);
         String base = folder == NONE || call.argument(folder).startsWith("-1") ? task.folder() : folder(folder);
+        for (int up = path.indexOf("/../"); up > 0; up = path.indexOf("/../")) {
+            base = machine.links()
+                    .follow(machine.names().resolve(base, path.substring(0, up)), true)
+                    .path();
+            path = path.substring(up + 1);
+        }
         return machine.names().resolve(base, path);
     }
 

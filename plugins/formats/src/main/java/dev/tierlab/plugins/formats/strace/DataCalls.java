@@ -11,27 +11,35 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** The calls that read, write, flush or resize a file, or tell its size. */
-record DataCalls(Arguments given, Call call, Overlap overlap) {
-    /** What else may have changed a size while the call ran. */
-    enum Overlap {
-        NONE,
-        /** Other lines came between its start and its end. */
-        OTHER_LINES,
-        /** A call that changes sizes has begun and not returned. */
-        OPEN_WRITE
-    }
-
+/**
+ * The calls that read, write, flush or resize a file, or tell its size.
+ *
+ * @param resumed whether other lines came between the call's start and its end
+ */
+record DataCalls(Arguments given, Call call, boolean resumed) {
     private static final Pattern SIZE = Pattern.compile("stx?_size=(\\d+)");
     private static final Pattern SPECIAL = Pattern.compile("S_IF(CHR|BLK|IFO|SOCK)");
-    private static final Pattern RESIZES =
-            Pattern.compile("p?write.*|f?truncate.*|fallocate|sendfile.*|copy_file_range|splice");
 
-    /**
-     * Takes the text of a call that has begun. With {@code -y}, one that waits on a pipe or a socket can be told apart.
-     */
-    static boolean mayResize(String text) {
-        return RESIZES.matcher(Call.nameOf(text)).matches() && (text.contains("</") || !text.contains(":["));
+    /** The file whose size a call that has only begun may change. */
+    static Optional<Inode> resized(Arguments given) {
+        int descriptor = switch (given.call().name()) {
+            case "write",
+                    "writev",
+                    "pwrite",
+                    "pwrite64",
+                    "pwritev",
+                    "pwritev2",
+                    "ftruncate",
+                    "ftruncate64",
+                    "fallocate",
+                    "sendfile",
+                    "sendfile64" -> 0;
+            case "copy_file_range", "splice" -> 2;
+            default -> NONE;
+        };
+        return descriptor == NONE || !given.call().optional(descriptor).matches("\\d.*")
+                ? Optional.empty()
+                : given.descriptor(descriptor).map(Descriptor::open).map(OpenFile::file);
     }
 
     /** Tells whether the call is one of these. */
@@ -71,8 +79,14 @@ record DataCalls(Arguments given, Call call, Overlap overlap) {
         given.open(descriptor).ifPresent(open -> {
             long start = offset(offset);
             long bytes = call.returned();
-            if (overlap != Overlap.OPEN_WRITE) {
-                open.observeData(call.timeUs(), start, bytes);
+            if (!given.machine().unfinished().isResizing(open.file())) {
+                if (bytes > 0) {
+                    open.observeData(call.timeUs(), start, bytes);
+                } else if (!resumed
+                        && call.name().matches("p?read(64)?")
+                        && !call.argument(2).equals("0")) {
+                    open.observeEnd(start);
+                }
             }
             open.read(call.timeUs(), start, bytes);
         });
@@ -151,11 +165,11 @@ record DataCalls(Arguments given, Call call, Overlap overlap) {
                     new Descriptor(given.descriptor(0).map(Descriptor::path).orElse(""), null);
             given.machine()
                     .descriptors()
-                    .set(given.task(), call.descriptor(call.argument(0)), special, false, call.timeUs());
+                    .set(given.task().descriptors(), call.descriptor(call.argument(0)), special, false, call.timeUs());
         } else if (text.contains("S_IFREG") && size.find()) {
             Optional<Inode> file = byDescriptor
                     ? given.descriptor(0).map(Descriptor::open).map(OpenFile::file)
-                    : Optional.of(given.path(folder, name))
+                    : given.certainPath(folder, name)
                             .filter(FileTree::isStored)
                             .map(given.machine().tree()::at);
             file.ifPresent(found -> observeSize(found, call.number(size.group(1), "size")));
@@ -165,7 +179,7 @@ record DataCalls(Arguments given, Call call, Overlap overlap) {
 
     /** A size that was read while another thread wrote may be older or newer than the requests so far. */
     private void observeSize(Inode file, long bytes) {
-        if (overlap == Overlap.NONE || !file.isInTrace()) {
+        if (!(resumed || given.machine().unfinished().isResizing(file)) || !file.isInTrace()) {
             file.observeSize(call.timeUs(), bytes);
         }
     }

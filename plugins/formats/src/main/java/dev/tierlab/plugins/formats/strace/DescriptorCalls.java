@@ -45,12 +45,12 @@ record DescriptorCalls(Arguments given, Call call) {
 
     private void closeRange() {
         long first = call.descriptor(call.argument(0));
-        long last = call.argument(1).matches("~0U?|-1") ? Long.MAX_VALUE : call.descriptor(call.argument(1));
+        long last = call.argument(1).matches("~0U?|-1") ? Integer.MAX_VALUE : call.descriptor(call.argument(1));
         if (given.has(2, "UNSHARE")) {
             given.task().unshareDescriptors(call.timeUs());
         }
         if (given.has(2, "CLOEXEC")) {
-            given.task().descriptors().setCloseOnExec(first, last, true, call.timeUs());
+            given.task().descriptors().markCloseOnExec(first, last, call.timeUs());
         } else {
             given.task().descriptors().close(first, last, call.timeUs());
         }
@@ -74,7 +74,7 @@ record DescriptorCalls(Arguments given, Call call) {
             if (command.contains("F_SETFD") || command.equals("FIOCLEX") || command.equals("FIONCLEX")) {
                 long number = call.descriptor(call.argument(0));
                 boolean closes = command.equals("FIOCLEX") || given.has(2, "FD_CLOEXEC");
-                given.task().descriptors().setCloseOnExec(number, number, closes, call.timeUs());
+                given.task().descriptors().setCloseOnExec(number, closes, call.timeUs());
             }
             given.skip();
         }
@@ -85,6 +85,11 @@ record DescriptorCalls(Arguments given, Call call) {
                 .results()
                 .forEach(end -> given.machine()
                         .descriptors()
-                        .set(given.task(), Long.parseLong(end.group(1)), Descriptor.NOT_A_FILE, false, call.timeUs()));
+                        .set(
+                                given.task().descriptors(),
+                                Long.parseLong(end.group(1)),
+                                Descriptor.NOT_A_FILE,
+                                false,
+                                call.timeUs()));
     }
 }

@@ -2,22 +2,32 @@ package dev.tierlab.plugins.formats.strace;
 
 import dev.tierlab.plugins.formats.posix.FileTree;
 import dev.tierlab.plugins.formats.posix.OpenFile;
+import dev.tierlab.plugins.formats.strace.Machine.Sign;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Finds what a call's descriptor refers to, from the calls before it and from what {@code -y} says. */
 final class Descriptors {
+    private static final int STANDARD_ERROR = 2;
+
     private record Opened(DescriptorTable table, Descriptor descriptor) {}
 
     private final FileTree tree;
     private final Tasks tasks;
+    private final Set<Sign> signs;
 
     /** Where the log hides a process's birth, it is most likely a thread of whoever opened the descriptor last. */
     private final Map<Long, Opened> lastOpened = new HashMap<>();
 
-    Descriptors(FileTree tree, Tasks tasks) {
+    /** What the standard streams were opened on before the log began. All processes inherit the same positions. */
+    private final Map<String, OpenFile> streams = new HashMap<>();
+
+    Descriptors(FileTree tree, Tasks tasks, Set<Sign> signs) {
+        this.signs = signs;
         this.tree = tree;
         this.tasks = tasks;
     }
@@ -34,10 +44,18 @@ final class Descriptors {
         if (!isFile(shown)) {
             open = null;
         } else if (open == null || !(Syntax.isDeleted(argument) || tree.holds(shown, open.file()))) {
-            open = new OpenFile(Syntax.isDeleted(argument) ? tree.unnamed(shown) : tree.at(shown), "");
+            open = Syntax.isDeleted(argument) ? new OpenFile(tree.unnamed(shown), "") : openedUnseen(number, shown);
         }
         Descriptor found = new Descriptor(shown, open);
-        set(task, number, found, task.descriptors().closesOnExec(number), call.timeUs());
+        // One that was borrowed and has only been renamed stays its owner's.
+        Opened last = lastOpened.get(number);
+        DescriptorTable table = last != null
+                        && last.descriptor().equals(known)
+                        && Objects.equals(open, last.descriptor().open())
+                        && task.descriptors().get(number) == null
+                ? last.table()
+                : task.descriptors();
+        set(table, number, found, table.closesOnExec(number), call.timeUs());
         return Optional.of(found);
     }
 
@@ -48,14 +66,10 @@ final class Descriptors {
         return last != null ? last.descriptor() : own == null ? null : own.value();
     }
 
-    void set(Task task, long number, Descriptor descriptor, boolean closesOnExec, long timeUs) {
+    void set(DescriptorTable table, long number, Descriptor descriptor, boolean closesOnExec, long timeUs) {
         OpenFile open = descriptor.open();
-        task.descriptors()
-                .put(
-                        new SharedTable.Entry<>(number, descriptor, open == null ? null : open.file()),
-                        closesOnExec,
-                        timeUs);
-        lastOpened.put(number, new Opened(task.descriptors(), descriptor));
+        table.put(new SharedTable.Entry<>(number, descriptor, open == null ? null : open.file()), closesOnExec, timeUs);
+        lastOpened.put(number, new Opened(table, descriptor));
     }
 
     void close(Task task, long number, long timeUs) {
@@ -71,6 +85,14 @@ final class Descriptors {
 
     static boolean isFile(String path) {
         return (path.startsWith("/") || path.startsWith(Task.START_FOLDER)) && FileTree.isStored(path);
+    }
+
+    /** A log that leaves out open may have had the stream opened anew for each process. */
+    private OpenFile openedUnseen(long number, String path) {
+        OpenFile fresh = new OpenFile(tree.at(path), "");
+        return number > STANDARD_ERROR || !signs.contains(Sign.OPEN)
+                ? fresh
+                : streams.merge(path, fresh, (older, newer) -> older.file().equals(newer.file()) ? older : newer);
     }
 
     /** It was closed by a thread of its owner's or by a child. So it stays, but no longer keeps its file alive. */

@@ -2,10 +2,8 @@ package dev.tierlab.plugins.formats.strace;
 
 import dev.tierlab.api.trace.TraceInput;
 import dev.tierlab.api.trace.TraceSink;
-import dev.tierlab.plugins.formats.strace.DataCalls.Overlap;
+import dev.tierlab.plugins.formats.strace.Machine.Sign;
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** Puts a log's lines together into whole calls, and hands each to its process. A call counts when it returns. */
 final class Log {
@@ -20,6 +19,8 @@ final class Log {
     private static final Pattern ATTACHED =
             Pattern.compile("(?:strace: )?Process (\\d+) (?:attached|detached).{0,30}$");
     private static final Pattern RESUMED = Pattern.compile("<\\.\\.\\. (\\w+) resumed> ?");
+    private static final Pattern SUPERSEDED = Pattern.compile("\\+\\+\\+ superseded by execve in pid (\\d+)");
+    private static final Set<String> WAITS = Set.of("wait4", "waitpid");
     private static final String UNFINISHED = "<unfinished ...>";
     private static final String NO_RESULT = "calls with no result";
     private static final String OTHER_LINES = "lines that are no call";
@@ -30,14 +31,15 @@ final class Log {
     private final Clock clock = new Clock();
     private final Tasks tasks = new Tasks();
     private final Machine machine;
-    private final Map<String, String> unfinished = new HashMap<>();
+    private final UnfinishedCalls unfinished;
     private final Map<String, List<Waiting>> waitingForParent = new LinkedHashMap<>();
-    private final Set<String> resizing = new HashSet<>();
+
     private String interrupted = "";
 
     Log(TraceInput input, TraceSink sink) {
         this.input = input;
-        this.machine = Machine.of(input, sink, tasks);
+        machine = Machine.of(input, sink, tasks);
+        unfinished = machine.unfinished();
     }
 
     void add(String text) {
@@ -73,37 +75,64 @@ final class Log {
 
     void finish() {
         List.copyOf(waitingForParent.keySet()).forEach(this::release);
-        unfinished.forEach((pid, call) -> input.skip(NO_RESULT));
-        input.units(clock.style() + ", offsets and sizes in bytes");
+        IntStream.range(0, unfinished.count()).forEach(call -> input.skip(NO_RESULT));
+        input.units(clock.style() + ", offsets and sizes in bytes"
+                + (machine.signs().contains(Sign.GUESSED_LINK)
+                        ? "; some file is taken to be in a linked folder, not to be a link itself"
+                        : ""));
     }
 
     private void handle(String pid, String body, long timeUs) {
         Matcher resumed = RESUMED.matcher(body);
         if (resumed.lookingAt()) {
             String start = unfinished.remove(pid);
-            resizing.remove(pid);
+            if (unfinished.wasApplied(pid)) {
+                return;
+            }
             if (start != null && Call.nameOf(start).equals(resumed.group(1))) {
                 end(pid, start + body.substring(resumed.end()), timeUs, true);
             } else {
                 input.skip("calls with no start");
             }
         } else if (Call.nameOf(body).isEmpty()) {
-            if (body.startsWith("+++ exited") || body.startsWith("+++ killed")) {
-                tasks.exit(pid, timeUs);
-                resizing.remove(pid);
-            }
-            input.skip(OTHER_LINES);
+            notice(pid, body, timeUs);
         } else {
             begin(pid, body, timeUs);
-            resizing.remove(pid);
-            if (body.endsWith(UNFINISHED) && DataCalls.mayResize(body)) {
-                resizing.add(pid);
-            }
-            if (!body.endsWith(UNFINISHED)) {
+            if (body.endsWith(UNFINISHED)) {
+                suspend(pid, body.substring(0, body.length() - UNFINISHED.length()), timeUs);
+            } else {
                 end(pid, body, timeUs, false);
-            } else if (unfinished.put(pid, body.substring(0, body.length() - UNFINISHED.length())) != null) {
-                input.skip(NO_RESULT);
             }
+        }
+    }
+
+    private void notice(String pid, String body, long timeUs) {
+        Matcher superseded = SUPERSEDED.matcher(body);
+        if (body.startsWith("+++ exited") || body.startsWith("+++ killed")) {
+            abandonCall(pid);
+            tasks.exit(pid, timeUs);
+        } else if (superseded.lookingAt()) {
+            // Another thread has called exec, and goes on under this pid.
+            abandonCall(superseded.group(1));
+            tasks.exit(superseded.group(1), timeUs);
+            tasks.get(pid).exec(timeUs);
+        }
+        input.skip(OTHER_LINES);
+    }
+
+    private void suspend(String pid, String start, long timeUs) {
+        abandonCall(pid);
+        unfinished.add(
+                pid,
+                start,
+                Call.parse(start + ") = 0", timeUs)
+                        .map(call -> new Arguments(machine, tasks.get(pid), call))
+                        .orElse(null));
+    }
+
+    private void abandonCall(String pid) {
+        if (unfinished.remove(pid) != null && !unfinished.wasApplied(pid)) {
+            input.skip(NO_RESULT);
         }
     }
 
@@ -126,7 +155,7 @@ final class Log {
             String child = parsed.filter(call -> !call.failed())
                     .map(call -> Long.toString(call.returned()))
                     .orElse("");
-            tasks.endFork(pid, child, timeUs);
+            tasks.endFork(pid, text, child, timeUs);
             release(child);
         } else if (parsed.isEmpty()) {
             input.skip(NO_RESULT);
@@ -136,16 +165,16 @@ final class Log {
                 new NameCalls(new Arguments(machine, tasks.get(pid), parsed.get())).applyNotFound();
             }
         } else {
-            apply(
-                    tasks.get(pid),
-                    parsed.get(),
-                    !resizing.isEmpty() ? Overlap.OPEN_WRITE : resumed ? Overlap.OTHER_LINES : Overlap.NONE);
+            apply(new Arguments(machine, tasks.get(pid), parsed.get()), resumed);
         }
     }
 
-    private void apply(Task task, Call call, Overlap overlap) {
-        Arguments given = new Arguments(machine, task, call);
-        if (!new DataCalls(given, call, overlap).apply()
+    private void apply(Arguments given, boolean resumed) {
+        Call call = given.call();
+        if (WAITS.contains(call.name()) && !given.has(1, "WIFSTOPPED") && !given.has(1, "WIFCONTINUED")) {
+            tasks.reap(Long.toString(call.returned()), call.timeUs());
+        }
+        if (!new DataCalls(given, call, resumed).apply()
                 && !new NameCalls(given).apply()
                 && !new UnseenCalls(given, call).apply()) {
             new DescriptorCalls(given, call).apply();

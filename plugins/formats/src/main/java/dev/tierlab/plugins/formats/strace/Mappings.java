@@ -6,15 +6,20 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 
-/** The files that a process has mapped, each of which it thereby keeps open. */
+/** The files that a process has mapped. */
 final class Mappings {
     private static final int PAGE_SHIFT = 12;
+    private static final long PARKED = 1L << (Long.SIZE - PAGE_SHIFT);
 
-    /** From one address up to, and without, another. */
-    private record Mapping(long start, long end, Inode file, long offset, boolean shared) {
+    /**
+     * From one address up to, and without, another.
+     *
+     * @param holds whether it keeps the file alive
+     */
+    record Mapping(long start, long end, Inode file, long offset, boolean shared, boolean holds) {
         Mapping within(long from, long to) {
             long first = Math.max(start, from);
-            return new Mapping(first, Math.min(end, to), file, offset + first - start, shared);
+            return new Mapping(first, Math.min(end, to), file, offset + first - start, shared, holds);
         }
     }
 
@@ -44,11 +49,9 @@ final class Mappings {
         }
     }
 
-    void map(long address, long length, Inode file, long offset, boolean shared, long timeUs) {
-        file.hold();
-        unmap(address, length, timeUs);
-        put(new Mapping(address, end(address, length), file, offset, shared), timeUs);
-        file.release(timeUs);
+    void map(Mapping mapping, long timeUs) {
+        unmap(mapping.start(), mapping.end() - mapping.start(), timeUs);
+        put(mapping, timeUs);
     }
 
     void unmap(long address, long length, long timeUs) {
@@ -66,16 +69,20 @@ final class Mappings {
 
     void remap(long address, long length, long newAddress, long newLength, long timeUs) {
         for (Mapping mapping : between(address, address + 1)) {
-            mapping.file().hold();
+            // Parked above every address meanwhile, so that the file is never without a holder.
+            byPage.put(new SharedTable.Entry<>(PARKED, mapping, mapping.holds() ? mapping.file() : null), timeUs);
             unmap(address, length, timeUs);
+            long offset = mapping.offset() + address - mapping.start();
             map(
-                    newAddress,
-                    newLength,
-                    mapping.file(),
-                    mapping.offset() + address - mapping.start(),
-                    mapping.shared(),
+                    new Mapping(
+                            newAddress,
+                            end(newAddress, newLength),
+                            mapping.file(),
+                            offset,
+                            mapping.shared(),
+                            mapping.holds()),
                     timeUs);
-            mapping.file().release(timeUs);
+            byPage.remove(PARKED, PARKED, timeUs);
         }
     }
 
@@ -104,11 +111,14 @@ final class Mappings {
 
     private void put(Mapping mapping, long timeUs) {
         if (mapping.start() < mapping.end()) {
-            byPage.put(new SharedTable.Entry<>(mapping.start() >>> PAGE_SHIFT, mapping, mapping.file()), timeUs);
+            byPage.put(
+                    new SharedTable.Entry<>(
+                            mapping.start() >>> PAGE_SHIFT, mapping, mapping.holds() ? mapping.file() : null),
+                    timeUs);
         }
     }
 
-    private static long end(long address, long length) {
+    static long end(long address, long length) {
         return (address + length + (1 << PAGE_SHIFT) - 1) >> PAGE_SHIFT << PAGE_SHIFT;
     }
 }

@@ -5,6 +5,7 @@ import static dev.tierlab.plugins.formats.strace.Arguments.NONE;
 import dev.tierlab.plugins.formats.posix.FileTree;
 import dev.tierlab.plugins.formats.posix.Inode;
 import dev.tierlab.plugins.formats.posix.OpenFile;
+import dev.tierlab.plugins.formats.strace.Machine.Sign;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -15,6 +16,21 @@ record NameCalls(Arguments given, Call call, FileTree tree, Links links) {
 
     NameCalls(Arguments given) {
         this(given, given.call(), given.machine().tree(), given.machine().links());
+    }
+
+    static boolean freesAName(Call call) {
+        return call.name().startsWith("rename") || call.name().startsWith("unlink");
+    }
+
+    /** For a call that {@linkplain #freesAName frees one}. */
+    String freedName() {
+        return call.name().contains("at") ? given.entry(0, 1) : given.entry(NONE, 0);
+    }
+
+    /** The same call at a later time. */
+    NameCalls at(long timeUs) {
+        return new NameCalls(new Arguments(
+                given.machine(), given.task(), new Call(call.name(), call.arguments(), call.result(), timeUs)));
     }
 
     /** Tells whether the call is one of these. */
@@ -33,8 +49,10 @@ record NameCalls(Arguments given, Call call, FileTree tree, Links links) {
             case "symlinkat" -> symlink(given.entry(1, 2), 0);
             case "readlink" -> readLink(NONE, 0);
             case "readlinkat" -> readLink(0, 1);
-            case "mkdir" -> makeFolder(given.entry(NONE, 0));
-            case "mkdirat" -> makeFolder(given.entry(0, 1));
+            case "mkdir" -> makeFolder(given.follow(NONE, 0, false));
+            case "mkdirat" -> makeFolder(given.follow(0, 1, false));
+            case "mknod" -> makeNode(NONE, 0);
+            case "mknodat" -> makeNode(0, 1);
             case "rmdir" -> removeFolder(given.entry(NONE, 0));
             case "chdir" -> given.task().enter(given.path(NONE, 0));
             case "fchdir" -> given.task().enter(given.folder(0));
@@ -57,7 +75,7 @@ record NameCalls(Arguments given, Call call, FileTree tree, Links links) {
             default -> NONE;
         };
         if (name != NONE && isPath(name)) {
-            Optional.of(given.path(name == 0 ? NONE : 0, name))
+            given.certainPath(name == 0 ? NONE : 0, name)
                     .filter(FileTree::isStored)
                     .ifPresent(tree::noteAbsent);
         }
@@ -67,6 +85,7 @@ record NameCalls(Arguments given, Call call, FileTree tree, Links links) {
         if (!flags.contains("O_")) {
             throw call.bad("flags", flags, "are not names; record without -X raw");
         }
+        given.machine().signs().add(Sign.OPEN);
         long number = call.descriptor(call.result());
         String shown = Syntax.annotation(call.result());
         if (shown.startsWith("/") && (folder == NONE || call.argument(folder).equals("AT_FDCWD"))) {
@@ -76,7 +95,7 @@ record NameCalls(Arguments given, Call call, FileTree tree, Links links) {
         // Whatever had this number was closed unseen.
         given.task().descriptors().close(number, number, call.timeUs());
         boolean unnamed = flags.contains("O_TMPFILE");
-        String path = !shown.isEmpty() ? shown : links.follow(asked, true) + (unnamed ? "/#" + number : "");
+        String path = !shown.isEmpty() ? shown : links.follow(asked, true).path() + (unnamed ? "/#" + number : "");
         if (Descriptors.isFile(shown)
                 && FileTree.isStored(asked)
                 && !unnamed
@@ -85,7 +104,9 @@ record NameCalls(Arguments given, Call call, FileTree tree, Links links) {
         }
         Optional<Inode> file = ownDescriptor(asked)
                 .map(reopened -> truncated(reopened, flags))
-                .or(() -> Optional.of(path).filter(Descriptors::isFile).map(stored -> opened(stored, flags)));
+                .or(() -> Optional.of(path)
+                        .filter(found -> Descriptors.isFile(found) && !tree.isSpecial(found))
+                        .map(stored -> opened(stored, flags)));
         given.returns(
                 new Descriptor(
                         path, file.map(found -> new OpenFile(found, flags)).orElse(null)),
@@ -98,7 +119,12 @@ record NameCalls(Arguments given, Call call, FileTree tree, Links links) {
             file.create(call.timeUs());
             return file;
         }
-        return flags.contains("O_CREAT") && (flags.contains("O_EXCL") || tree.isAbsent(path))
+        if (flags.contains("O_CREAT") && flags.contains("O_EXCL")) {
+            given.machine().unfinished().settle(path, call.timeUs());
+            // A file that is still there has left unseen, and may only have been renamed.
+            tree.forget(path);
+        }
+        return flags.contains("O_CREAT") && tree.isAbsent(path)
                 ? tree.create(call.timeUs(), path)
                 : truncated(tree.at(path), flags);
     }
@@ -120,14 +146,18 @@ record NameCalls(Arguments given, Call call, FileTree tree, Links links) {
     }
 
     private void unlink(int folder, int name) {
-        String path = given.entry(folder, name);
+        Links.Target entry = given.follow(folder, name, false);
+        String path = entry.path();
         if (given.has(2, "AT_REMOVEDIR")) {
             removeFolder(path);
-        } else if (links.targetOf(path).isPresent()) {
+        } else if (links.targetOf(path).isPresent() || tree.isSpecial(path)) {
             links.forget(path);
             tree.forget(path);
             given.skip();
         } else {
+            if (entry.guessed()) {
+                given.machine().signs().add(Sign.GUESSED_LINK);
+            }
             given.stored(path).ifPresent(stored -> tree.unlink(call.timeUs(), stored));
         }
     }
@@ -172,9 +202,18 @@ record NameCalls(Arguments given, Call call, FileTree tree, Links links) {
         given.skip();
     }
 
-    private void makeFolder(String path) {
-        tree.noteListed(path);
-        links.add(path, path);
+    private void makeFolder(Links.Target folder) {
+        if (!folder.guessed()) {
+            tree.noteListed(folder.path());
+            links.add(folder.path(), folder.path());
+        }
+        given.skip();
+    }
+
+    private void makeNode(int folder, int name) {
+        if (given.has(name + 1, "S_IF") && !given.has(name + 1, "S_IFREG")) {
+            tree.noteSpecial(given.entry(folder, name));
+        }
         given.skip();
     }
 

@@ -9,10 +9,7 @@ final class Survey {
 
     private Survey() {}
 
-    /**
-     * They read as calls do: {@code file("/a", 7)}, {@code link("/a", "/b")}, {@code other("/a")} and
-     * {@code listed("/")}.
-     */
+    /** They read as calls do, such as {@code file("/a", 7)}, {@code link("/a", "/b")} and {@code listed("/")}. */
     static void apply(String line, Machine machine) {
         Call fact = Call.parse(line.substring(MARK.length()) + " = 0", TraceSink.NO_TIME)
                 .orElseThrow(() -> new BadInputException("the line is cut off"));
@@ -24,8 +21,10 @@ final class Survey {
             case "file" -> machine.tree().at(path).observeSize(fact.timeUs(), given.number(1, "size"));
             case "link" -> machine.links().add(path, machine.names().resolve(Links.parent(path), given.string(1)));
             case "listed" -> machine.tree().noteListed(path);
-            case "other" -> {}
-            default -> throw new BadInputException("expected file, link, listed or other after '" + MARK + "'");
+            case "special" -> machine.tree().noteSpecial(path);
+            case "folder" -> {}
+            default ->
+                throw new BadInputException("expected file, link, special, folder or listed after '" + MARK + "'");
         }
     }
 }

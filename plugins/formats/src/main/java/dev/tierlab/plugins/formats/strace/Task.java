@@ -61,6 +61,7 @@ final class Task {
     }
 
     void exec(long timeUs) {
+        threads().stream().filter(other -> !other.equals(this)).forEach(other -> other.exit(timeUs));
         replace(descriptors.copyForExec(), timeUs);
     }
 

@@ -19,7 +19,11 @@ final class Tasks {
     private final Set<String> adopted = new HashSet<>();
     private final Set<String> announced = new HashSet<>();
     private final Set<String> ended = new LinkedHashSet<>();
+    /** The calls that made children which strace may not follow. Each gets its descriptors if it ever has a line. */
+    private final Map<String, String> unfollowed = new HashMap<>();
+
     private @Nullable String firstPid;
+    private boolean anyPid;
     private boolean anyOrphan;
 
     /**
@@ -32,6 +36,7 @@ final class Tasks {
             first.name(pid);
             byPid.put(pid, first);
         }
+        anyPid |= !pid.isEmpty();
         if (pid.isEmpty()) {
             return byPid.size() == 1 ? byPid.keySet().iterator().next() : pid;
         }
@@ -49,7 +54,7 @@ final class Tasks {
     }
 
     private boolean isKnown(String pid) {
-        return byPid.containsKey(pid) || ended.contains(pid);
+        return byPid.containsKey(pid) || unfollowed.containsKey(pid) || ended.contains(pid);
     }
 
     private boolean isChild(String pid, boolean resuming) {
@@ -67,7 +72,9 @@ final class Tasks {
             return new Task();
         }
         if (task == null) {
-            if (unbornByParent.size() == 1) {
+            if (unfollowed.containsKey(pid)) {
+                task = first.child(unfollowed.remove(pid));
+            } else if (unbornByParent.size() == 1) {
                 task = unbornByParent.values().iterator().next();
                 unbornByParent.clear();
                 adopted.add(pid);
@@ -91,9 +98,12 @@ final class Tasks {
     }
 
     /** The child is "" if the fork failed. */
-    void endFork(String parent, String child, long timeUs) {
+    void endFork(String parent, String call, String child, long timeUs) {
         Task unborn = unbornByParent.remove(parent);
-        if (!adopted.remove(child) && unborn != null && !child.isEmpty()) {
+        if (!anyPid && announced.isEmpty() && !child.isEmpty()) {
+            unfollowed.put(child, call);
+            abandon(unborn, timeUs);
+        } else if (!adopted.remove(child) && unborn != null && !child.isEmpty()) {
             ended.remove(child);
             unborn.name(child);
             abandon(byPid.put(child, unborn), timeUs);
@@ -106,13 +116,22 @@ final class Tasks {
     void beginExit(String pid, boolean process, long timeUs) {
         for (Task thread : process ? get(pid).threads() : List.of(get(pid))) {
             if (byPid.remove(thread.pid(), thread)) {
-                abandon(thread, timeUs);
+                // What a thread opened stays open for the others, even where the log does not show who they are.
+                abandon(process || !anyOrphan || thread.threads().size() > 1 ? thread : null, timeUs);
                 abandon(unbornByParent.remove(thread.pid()), timeUs);
                 ended.add(thread.pid());
             }
         }
         while (ended.size() > ENDED_REMEMBERED) {
             ended.remove(ended.iterator().next());
+        }
+    }
+
+    /** Its parent has waited for it. */
+    void reap(String pid, long timeUs) {
+        unfollowed.remove(pid);
+        if (byPid.containsKey(pid)) {
+            beginExit(pid, true, timeUs);
         }
     }
 

@@ -2,7 +2,9 @@ package dev.tierlab.plugins.formats.strace;
 
 import dev.tierlab.plugins.formats.posix.Inode;
 import dev.tierlab.plugins.formats.posix.OpenFile;
+import dev.tierlab.plugins.formats.strace.Machine.Sign;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 
 /** The calls through which a program does I/O that no call shows: mappings, and the asynchronous interfaces. */
@@ -16,7 +18,10 @@ record UnseenCalls(Arguments given, Call call) {
         Mappings mappings = given.task().mappings();
         switch (call.name()) {
             case "mmap", "mmap2" -> map(mappings);
-            case "munmap" -> mappings.unmap(address(call.argument(0)), given.number(1, "length"), call.timeUs());
+            case "munmap" -> {
+                given.machine().signs().add(Sign.UNMAP);
+                mappings.unmap(address(call.argument(0)), given.number(1, "length"), call.timeUs());
+            }
             case "mremap" ->
                 mappings.remap(
                         address(call.argument(0)),
@@ -51,6 +56,7 @@ record UnseenCalls(Arguments given, Call call) {
         if (given.has(3, "MAP_ANON") || call.argument(4).startsWith("-")) {
             return;
         }
+        Set<Sign> signs = given.machine().signs();
         boolean shared = given.has(3, "MAP_SHARED");
         Optional<Descriptor> descriptor = given.descriptor(4);
         Optional<Inode> file = descriptor.map(Descriptor::open).map(OpenFile::file);
@@ -60,7 +66,19 @@ record UnseenCalls(Arguments given, Call call) {
                 && ((shared && given.has(2, "PROT_WRITE"))
                         || !isProgram(descriptor.get().path()))) {
             given.machine().sink().unseen("mmap", file.get().name());
-            mappings.map(address, length, file.get(), given.number(5, "offset"), shared, call.timeUs());
+            // A loader unmaps something too, so a log without that leaves munmap out, and nothing would end the hold.
+            boolean holds = signs.contains(Sign.UNMAP) || !signs.contains(Sign.MAPPED_LIBRARY);
+            mappings.map(
+                    new Mappings.Mapping(
+                            address,
+                            Mappings.end(address, length),
+                            file.get(),
+                            given.number(5, "offset"),
+                            shared,
+                            holds),
+                    call.timeUs());
+        } else if (file.isPresent()) {
+            signs.add(Sign.MAPPED_LIBRARY);
         }
     }
 

@@ -63,7 +63,7 @@ final class FolderSurvey {
         } else if (entry.isSymbolicLink()) {
             add("link", path, ", " + quoted(Files.readSymbolicLink(path)));
         } else {
-            add("other", path, "");
+            add(entry.isDirectory() ? "folder" : "special", path, "");
         }
         if (entry.isDirectory()) {
             folders.add(path);

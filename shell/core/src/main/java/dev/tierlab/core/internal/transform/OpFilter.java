@@ -35,6 +35,8 @@ public record OpFilter(List<String> ops, boolean keep) implements Selection {
     public Predicate<Requests> keeps(PagedTrace trace) {
         boolean[] named = new boolean[NAMES.size()];
         ops.forEach(op -> named[NAMES.indexOf(op)] = true);
+        // Creation empties a file too, and would undo the leaving out of its delete.
+        named[Operation.CREATE.ordinal()] |= !keep && named[Operation.DELETE.ordinal()];
         return request ->
                 (named[request.op().ordinal()] || named[request.basic().ordinal()]) == keep;
     }

@@ -156,6 +156,26 @@ class FtraceTest {
     }
 
     @Test
+    void removedBlocksShowATruncationWhereNoEventGivesItsSize() {
+        String removed = "ext4_ext_remove_space: dev 8,1 ino 12 since 16 end 4294967294 depth 0";
+        String hole = "ext4_ext_remove_space: dev 8,1 ino 12 since 2 end 7 depth 0";
+
+        assertThat(Read.of(text(removed, hole)).untimed()).containsExactly("truncate 8,1:12 0 65536");
+        assertThat(Read.of(text("ext4_begin_ordered_truncate: dev 8,1 ino 12 new_size 65000", removed))
+                        .untimed())
+                .containsExactly("truncate 8,1:12 0 65000");
+    }
+
+    @Test
+    void directIoThatNoEventGivesTheDirectionOfIsUnseen() {
+        String direct =
+                "iomap_dio_rw_begin: dev 8:1 ino 0xd size 0x0 offset 0x0 length 0x1000 done_before 0x0 flags DIRECT";
+
+        assertThat(Read.of(text(FILE_WRITE, direct)).untimed())
+                .containsExactly("unseen direct_io 8,1:13", "write 8,1:12 0 4096");
+    }
+
+    @Test
     void aRecordingWithNoIoSaysWhatToRecord() {
         assertThatThrownBy(() -> Read.of(text("cpu_idle: state=0 cpu_id=0"))).hasMessageContaining("category disk");
     }

@@ -46,7 +46,10 @@ class StraceFileLifeTest {
                 "1 close_range(0, 2, 0) = 0; 1 sync() = 0; 1 close_range(3, 4294967295, 0) = 0",
                 "1 open(\"/proc/self/fd/3\", O_RDONLY) = 4; 1 close(3) = 0; 1 sync() = 0; 1 close(4) = 0",
                 "1 sync() = 0; 1 open(\"/g\", O_RDONLY) = 3",
-                "1 sync() = 0; 9 close(3) = 0"
+                "1 sync() = 0; 9 close(3) = 0",
+                "1 fork() = 2; 1 close(3) = 0; 1 sync() = 0; 1 wait4(2, [{WIFEXITED(s)}], 0, NULL) = 2",
+                "9 getpid() = 1; 1 exit(0) = ?; 9 sync() = 0; 9 close(3) = 0",
+                "1 fcntl(3, F_SETFD, FD_CLOEXEC) = 0; 1 clone(flags=CLONE_FILES|CLONE_THREAD) = 2; 1 sync() = 0; 1 +++ superseded by execve in pid 2 +++"
             })
     void anUnlinkedFileGoesWithItsLastDescriptor(String log) {
         assertThat(requests(UNLINKED + log)).isEqualTo("sync *; delete /f");
@@ -105,6 +108,35 @@ class StraceFileLifeTest {
             """)
     void eachCallOnAnOpenFileBecomesItsOperation(String log, String requests) {
         assertThat(requests("open(\"/f\", O_RDWR) = 3; " + log)).isEqualTo(requests);
+    }
+
+    @ParameterizedTest(name = "{0}")
+    @CsvSource(delimiter = '!', textBlock = """
+            a child that is not followed holds nothing ! open("/f", O_RDWR) = 3; fork() = 2; close(3) = 0; unlink("/f") = 0 ! delete /f
+            one that shows up late inherits ! open("/f", O_RDWR) = 3; fork() = 2; [pid 2] write(3, "", 1) = 1 ! write /f 0 1
+            a rename under way frees its name ! 1 open("/l", O_RDWR|O_CREAT|O_EXCL) = 3; 1 close(3) = 0; 1 rename("/l", "/i" <unfinished ...>; 2 open("/l", O_RDWR|O_CREAT|O_EXCL) = 3; 1 <... rename resumed>) = 0; 1 unlink("/i") = 0 ! create /l; create /l#2; delete /l
+            a file that left unseen may live ! truncate("/l", 1) = 0; open("/l", O_RDWR|O_CREAT|O_EXCL) = 3 ! truncate /l 0 1; create /l#2
+            a guessed link gives no size ! open("/h/d/f", O_RDWR) = 3</m/d/f>; truncate("/m/g", 9) = 0; stat("/h/g", {st_mode=S_IFREG, st_size=0}) = 0 ! truncate /m/g 0 9
+            nor does going up from a folder ! truncate("/d/f", 9) = 0; stat("/d/l/../f", {st_mode=S_IFREG, st_size=0}) = 0 ! truncate /d/f 0 9
+            going up from a link ! symlink("/a/b", "/d/l") = 0; unlink("/d/l/../f") = 0 ! delete /a/f
+            a log without munmap ! mmap(NULL, 9, PROT_READ, MAP_PRIVATE, 3</lib/c.so>, 0) = 0x1000; mmap(NULL, 9, PROT_READ, MAP_SHARED, 4</f>, 0) = 0x2000; close(4) = 0; unlink("/f") = 0 ! unseen mmap /f; delete /f
+            a rename between threads ! 1 open("/t", O_RDWR) = 3</t>; 1 rename("/t", "/u") = 0; 2 fsync(3</u>) = 0; 2 close(3</u>) = 0; 2 unlink("/u") = 0 ! sync /t; delete /t
+            a write elsewhere hides no growth ! 1 ftruncate(3</f>, 1) = 0; 2 write(1</g>, "", 1 <unfinished ...>; 1 read(3</f>, "", 9) = 9 ! truncate /f 0 1; size /f 0 9; read /f 0 9
+            children share a redirected stream ! 1 open("/dev/null", O_RDWR) = 3; 1 fork() = 2; 2 write(1</o>, "", 5) = 5; 1 fork() = 3; 3 write(1</o>, "", 5) = 5 ! write /o 0 5; write /o 5 5
+            a file moved to a deleted one's path has data ! unlink("/f") = 0; rename("/g", "/f") = 0; pwrite64(3</f>, "", 1, 9) = 1 ! delete /f; write /g 9 1
+            a named pipe is no file ! mknodat(AT_FDCWD, "/p", S_IFIFO|0666) = 0; open("/p", O_RDWR) = 3</p>; write(3</p>, "", 1) = 1; unlink("/p") = 0; sync() = 0 ! sync *
+            an empty read shows the end ! open("/f", O_RDWR) = 3; read(3, "", 9) = 0; write(3, "", 1) = 1 ! size /f 0 0; write /f 0 1
+            a name like a label ! truncate("/a#2", 1) = 0; truncate("/a", 1) = 0; rename("/a", "/b") = 0; creat("/a", 0600) = 3 ! truncate /a#2 0 1; truncate /a 0 1; create /a#3
+            """)
+    void whatALogLeavesOpenIsNotTakenAgainstAFile(String name, String log, String requests) {
+        assertThat(requests(log)).isEqualTo(requests);
+    }
+
+    @Test
+    void aDeleteThroughAGuessedLinkIsMentioned() {
+        assertThat(Read.of("open(\"/w/f\", O_RDONLY) = 3</d/f>\nunlink(\"/w/f\") = 0\n")
+                        .notice())
+                .contains("taken to be in a linked folder");
     }
 
     @Test
