@@ -17,18 +17,32 @@ class NothingDroppedTest {
     @ValueSource(
             strings = {
                 "hierarchy('h') { dram(); storage 'nand'; storage 'hdd' }",
-                "hierarchy('h') { dram(); swap read_us: 5; swap 'hdd' }",
-                "experiment { warmUp 5; warmUp 10.percent }",
-                "experiment { pageSize 4.KiB; pageSize 8.KiB }",
-                "experiment { pagesPerBlock 4; pagesPerBlock 8 }",
-                "experiment { intervals 4; intervals 8 }",
-                "experiment { audit(); audit false }"
+                "hierarchy('h') { dram(); swap read_us: 5; swap 'hdd' }"
             })
-    void aSecondValueInABlockIsRefused(String script) {
+    void aSecondDriveInAHierarchyIsRefused(String script) {
         Ran ran = Ran.script(folder, script);
 
         assertThat(ran.code()).isEqualTo(2);
         assertThat(ran.err()).contains("study.groovy:1: ", "already, and can have only one");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "warmUp 5; warmUp 10.percent",
+                "pageSize 4.KiB; pageSize 8.KiB",
+                "pagesPerBlock 4; pagesPerBlock 8",
+                "intervals 4; intervals 8",
+                "audit(); audit false"
+            })
+    void aSecondSettingOfAnExperimentWinsWithANotice(String settings) {
+        Ran ran = Ran.script(
+                folder,
+                "def h = hierarchy('h') { dram size: 1.pages }; experiment { traces scan(requests: 9); on h, 'lru'; "
+                        + settings + " }");
+
+        assertThat(ran.code()).isZero();
+        assertThat(ran.err()).contains("took the place of");
     }
 
     @Test

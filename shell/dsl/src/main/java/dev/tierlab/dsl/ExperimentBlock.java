@@ -9,13 +9,15 @@ import dev.tierlab.core.internal.run.Systems;
 import dev.tierlab.dsl.internal.session.Session;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.HashMap;
+import java.util.Map;
 
 /** The words inside {@code experiment('title') { ... }}. Each is checked at once, so that an error has its line. */
 public final class ExperimentBlock {
     // Scripts' own variables lose to these fields inside the block, hence the unlikely names.
     private final Session owningSession;
     private final Experiment.Builder experimentSoFar;
-    private final SingleWords wordsSaidOnce = new SingleWords("experiment");
+    private final Map<String, Object> valuesSoFar = new HashMap<>();
 
     ExperimentBlock(String title, Session session) {
         owningSession = session;
@@ -94,6 +96,13 @@ public final class ExperimentBlock {
     }
 
     private void once(String word, Object value) {
-        wordsSaidOnce.check(word, value, "to compare two, run an experiment for each");
+        Object earlier = valuesSoFar.put(word, value);
+        if (earlier != null && !earlier.equals(value)) {
+            owningSession
+                    .lab()
+                    .traces()
+                    .listener()
+                    .notice("an experiment has one '" + word + "', so " + value + " took the place of " + earlier);
+        }
     }
 }

@@ -1,10 +1,12 @@
 package dev.tierlab.dsl;
 
+import dev.tierlab.api.BadInputException;
 import dev.tierlab.core.Choice;
 import dev.tierlab.core.Hierarchy;
 import dev.tierlab.core.Memory;
 import dev.tierlab.core.internal.run.Systems;
 import dev.tierlab.dsl.internal.session.Session;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,7 +16,7 @@ import java.util.function.Function;
 public final class HierarchyBlock {
     // Scripts' own variables lose to these fields inside the block, hence the unlikely names.
     private final Systems systemChecks;
-    private final SingleWords wordsSaidOnce = new SingleWords("hierarchy");
+    private final Map<String, List<Choice>> drivesSoFar = new HashMap<>();
     private Hierarchy hierarchySoFar;
 
     HierarchyBlock(String name, Session session) {
@@ -67,10 +69,10 @@ public final class HierarchyBlock {
     /** Figures with no device are for those that were named before, or else for the usual one. */
     private List<Choice> drives(String word, List<Choice> soFar, Map<?, ?> figures, Object[] devices) {
         List<Choice> drives = List.of(Values.choices(devices.length > 0 ? devices : soFar, figures));
-        if (devices.length > 0) {
-            wordsSaidOnce.check(word, drives, "to compare devices, list them in one '" + word + "'");
-        } else {
-            wordsSaidOnce.note(word, drives);
+        List<Choice> earlier = drivesSoFar.put(word, drives);
+        if (devices.length > 0 && earlier != null && !earlier.equals(drives)) {
+            throw new BadInputException("this hierarchy has its '" + word
+                    + "' already, and can have only one; to compare devices, list them in one '" + word + "'");
         }
         return drives;
     }
