@@ -2,6 +2,7 @@ package dev.tierlab.core;
 
 import dev.tierlab.api.BadInputException;
 import dev.tierlab.core.internal.files.FileUse;
+import dev.tierlab.core.internal.files.Saver;
 import dev.tierlab.core.internal.record.TracedRun;
 import dev.tierlab.core.internal.record.Tracer;
 import dev.tierlab.core.internal.traces.TraceExport;
@@ -15,7 +16,6 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** A program to run and record, on Linux. It is immutable, and nothing runs until it is saved. */
 public final class Recording {
@@ -107,13 +107,7 @@ public final class Recording {
     }
 
     private static void saveBeside(Path older, PagedTrace trace, Tierlab lab) {
-        Path free = IntStream.iterate(1, number -> number + 1)
-                .mapToObj(number ->
-                        older.resolveSibling("failed-" + (number == 1 ? "" : number + "-") + older.getFileName()))
-                .filter(path -> !Files.exists(path))
-                .findFirst()
-                .orElseThrow();
-        try (TraceExport file = new TraceExport(lab, free)) {
+        try (TraceExport file = new TraceExport(lab, Saver.freeNameBeside(older))) {
             file.write(trace);
         }
         lab.traces().listener().notice(older + " is left as it was, since the program failed");

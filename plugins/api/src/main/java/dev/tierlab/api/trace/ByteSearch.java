@@ -29,6 +29,19 @@ final class ByteSearch {
         return to;
     }
 
+    /** The index of the first space, control character or that ASCII character, or {@code to}. */
+    static int findSpaceOr(byte[] bytes, byte other, int from, int to) {
+        long others = other * LOW_BITS;
+        for (int i = from; i < to; i += Long.BYTES) {
+            long word = wordAt(bytes, i);
+            long found = ((word - (' ' + 1) * LOW_BITS) & ~word & HIGH_BITS) | zeros(word ^ others);
+            if (found != 0) {
+                return Math.min(i + (Long.numberOfTrailingZeros(found) >>> 3), to);
+            }
+        }
+        return to;
+    }
+
     static long wordAt(byte[] bytes, int index) {
         return (long) WORDS.get(bytes, index);
     }

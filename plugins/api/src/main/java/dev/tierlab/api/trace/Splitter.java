@@ -21,9 +21,11 @@ final class Splitter {
         fields.clear(false);
         byte[] text = bytes;
         int from = start;
-        for (int i = start; i < end; i++) {
+        for (int i = ByteSearch.findSpaceOr(text, alsoAt, start, end);
+                i < end;
+                i = ByteSearch.findSpaceOr(text, alsoAt, i + 1, end)) {
             byte b = text[i];
-            if (b == alsoAt || (b <= ' ' && isSpace(b))) {
+            if (b == alsoAt || isSpace(b)) {
                 // White space after a word's end ends no other word.
                 if (i > from || !isSpace(b)) {
                     fields.add(from, i);

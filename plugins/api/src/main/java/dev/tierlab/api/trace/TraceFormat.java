@@ -28,7 +28,8 @@ public interface TraceFormat extends ExtensionPoint {
     }
 
     /**
-     * Judges a file by its start. A {@link dev.tierlab.api.BadInputException} counts as {@link Fit#NONE}.
+     * Judges a file by its start. A {@link dev.tierlab.api.BadInputException} counts as {@link Fit#NONE}, and its
+     * message is shown if no format fits.
      *
      * @param start the first 64 KiB or so; its lines are whole
      */

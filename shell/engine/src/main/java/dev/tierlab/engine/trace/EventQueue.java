@@ -31,8 +31,8 @@ final class EventQueue implements AutoCloseable {
         this.anonymous = anonymous;
     }
 
-    void addAccess(int kind, int file, long number, long range, long timeUs, boolean makesAnonymous) {
-        filling.add(makesAnonymous ? kind | EventBatch.MAKES_ANONYMOUS : kind, file, number, range, timeUs);
+    void addAccess(int kind, int file, long number, long range, long timeUs) {
+        filling.add(kind, file, number, range, timeUs);
         if (filling.isFull()) {
             handOver();
         }
@@ -40,7 +40,7 @@ final class EventQueue implements AutoCloseable {
 
     /** An event that has a file and no page. */
     void add(int kind, int file, long timeUs) {
-        addAccess(kind, file, EventBatch.NO_PAGE, Event.WHOLE_PAGE, timeUs, false);
+        addAccess(kind, file, EventBatch.NO_PAGE, Event.WHOLE_PAGE, timeUs);
     }
 
     void add(FileOperation operation, long timeUs) {

@@ -17,6 +17,7 @@ import java.util.Set;
 public final class TraceBuilder implements TraceSink, AutoCloseable {
     private final Geometry geometry;
     private final int pageShift;
+    private final int inPage;
     private final EventLogWriter log;
     private final PageIds pageIds = new PageIds();
     private final BitSet anonymous = new BitSet();
@@ -30,6 +31,9 @@ public final class TraceBuilder implements TraceSink, AutoCloseable {
 
     private final FileSizes sizes = new FileSizes();
     private final Set<UnseenIo> unseen = new LinkedHashSet<>();
+    /** By file number, what a write adds to its kind. */
+    private int[] writeFlags = new int[16];
+
     private boolean started;
     private boolean timed;
     private long reads;
@@ -46,6 +50,7 @@ public final class TraceBuilder implements TraceSink, AutoCloseable {
     TraceBuilder(Geometry geometry, long heapBytes) {
         this.geometry = geometry;
         this.pageShift = Integer.numberOfTrailingZeros(geometry.pageSize());
+        this.inPage = geometry.pageSize() - 1;
         this.log = new EventLogWriter(new Spool(heapBytes));
         this.queue = new EventQueue(log, pageIds, anonymous);
     }
@@ -68,6 +73,15 @@ public final class TraceBuilder implements TraceSink, AutoCloseable {
     @Override
     public void write(long timeUs, int file, long offset, long size) {
         writes += split(Event.WRITE, timeUs, file, offset, size);
+    }
+
+    /** No branch, as reads and writes come in no order that could be predicted. */
+    @Override
+    public void access(boolean write, long timeUs, int file, long offset, long size) {
+        int kind = write ? Event.WRITE : Event.READ;
+        long accesses = split(kind, timeUs, file, offset, size);
+        writes += accesses * kind;
+        reads += accesses * (1 - kind);
     }
 
     @Override
@@ -146,7 +160,7 @@ public final class TraceBuilder implements TraceSink, AutoCloseable {
         return accesses;
     }
 
-    /** Returns how many accesses the request makes. */
+    /** Returns how many accesses the request makes. It is kept small, so that a reader's loop takes it in. */
     private long split(int kind, long timeUs, int handle, long offset, long size) {
         checkTime(timeUs);
         long end = offset + size;
@@ -158,18 +172,23 @@ public final class TraceBuilder implements TraceSink, AutoCloseable {
             queue.add(kind | Event.EMPTY, file, timeUs);
             return 0;
         }
-        if (Event.isWrite(kind)) {
-            sizes.written(file, end);
+        sizes.written(file, end * (kind & Event.WRITE));
+        int flags = kind | (writeFlags[file] * (kind & Event.WRITE));
+        if ((offset ^ (end - 1)) >> pageShift != 0) {
+            return splitPages(flags, timeUs, file, offset, end);
         }
-        int inPage = geometry.pageSize() - 1;
-        boolean makesAnonymous = kind == Event.WRITE && used.get(file).isAddressSpace();
+        queue.addAccess(
+                flags, file, offset >> pageShift, Event.range((int) offset & inPage, (int) -end & inPage), timeUs);
+        return 1;
+    }
+
+    private long splitPages(int flags, long timeUs, int file, long offset, long end) {
         long first = offset >> pageShift;
         long last = (end - 1) >> pageShift;
         for (long number = first; number <= last; number++) {
             long range =
                     Event.range(number == first ? (int) offset & inPage : 0, number == last ? (int) -end & inPage : 0);
-            queue.addAccess(
-                    number == first ? kind : kind | Event.CONTINUED, file, number, range, timeUs, makesAnonymous);
+            queue.addAccess(number == first ? flags : flags | Event.CONTINUED, file, number, range, timeUs);
         }
         return last - first + 1;
     }
@@ -202,6 +221,7 @@ public final class TraceBuilder implements TraceSink, AutoCloseable {
         }
         if (opened.size() == numberPlusOne.length) {
             numberPlusOne = Arrays.copyOf(numberPlusOne, 2 * opened.size());
+            writeFlags = Arrays.copyOf(writeFlags, numberPlusOne.length);
         }
         opened.add(file);
         return opened.size() - 1;
@@ -209,6 +229,7 @@ public final class TraceBuilder implements TraceSink, AutoCloseable {
 
     private int numberOf(int handle) {
         if (numberPlusOne[handle] == 0) {
+            writeFlags[used.size()] = opened.get(handle).isAddressSpace() ? EventBatch.MAKES_ANONYMOUS : 0;
             used.add(opened.get(handle));
             numberPlusOne[handle] = used.size();
         }

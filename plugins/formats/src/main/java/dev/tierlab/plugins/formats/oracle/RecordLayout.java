@@ -5,7 +5,8 @@ import dev.tierlab.api.trace.Operation;
 import dev.tierlab.api.trace.TraceInput;
 import dev.tierlab.api.trace.TraceSink;
 import java.io.IOException;
-import java.nio.ByteBuffer;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
 
 /** Where the fields are in a little-endian record of libCacheSim's. Each record is a request for one page. */
@@ -13,6 +14,7 @@ record RecordLayout(int bytes, Field seconds, Field id, Field size, Field op) {
     static final RecordLayout ORACLE_GENERAL =
             new RecordLayout(24, new Field(0, 4), new Field(4, 8), new Field(12, 4), Field.ABSENT);
 
+    private static final VarHandle WORDS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
     private static final String EMPTY = "records of size 0";
     private static final int BUFFER_BYTES = 1 << 17;
     private static final long MICROSECONDS = 1_000_000;
@@ -26,8 +28,8 @@ record RecordLayout(int bytes, Field seconds, Field id, Field size, Field op) {
         }
 
         /** The buffer must have 8 bytes to spare at its end. */
-        private long in(ByteBuffer records, int record) {
-            return records.getLong(record + at) & (-1L >>> (Long.SIZE - Byte.SIZE * bytes));
+        private long in(byte[] records, int record) {
+            return (long) WORDS.get(records, record + at) & (-1L >>> (Long.SIZE - Byte.SIZE * bytes));
         }
     }
 
@@ -35,11 +37,11 @@ record RecordLayout(int bytes, Field seconds, Field id, Field size, Field op) {
     long read(TraceInput input, TraceSink sink) throws IOException {
         ObjectPages pages = new ObjectPages(sink, input.pageSize());
         int capacity = BUFFER_BYTES / bytes * bytes;
-        ByteBuffer records = ByteBuffer.allocate(capacity + Long.BYTES).order(ByteOrder.LITTLE_ENDIAN);
+        byte[] records = new byte[capacity + Long.BYTES];
         long count = 0;
         int length;
         do {
-            length = input.bytes().readNBytes(records.array(), 0, capacity);
+            length = input.bytes().readNBytes(records, 0, capacity);
             if (equals(ORACLE_GENERAL)) {
                 sendPlain(records, length, pages, input);
             } else {
@@ -54,7 +56,7 @@ record RecordLayout(int bytes, Field seconds, Field id, Field size, Field op) {
     }
 
     /** The commonest layout has a loop of its own, in which its fields are constants. */
-    private static void sendPlain(ByteBuffer records, int length, ObjectPages pages, TraceInput input) {
+    private static void sendPlain(byte[] records, int length, ObjectPages pages, TraceInput input) {
         RecordLayout plain = ORACLE_GENERAL;
         for (int at = 0; at + plain.bytes <= length; at += plain.bytes) {
             if (plain.size.in(records, at) == 0) {
@@ -65,7 +67,7 @@ record RecordLayout(int bytes, Field seconds, Field id, Field size, Field op) {
         }
     }
 
-    private void send(ByteBuffer records, int length, long before, ObjectPages pages, TraceInput input) {
+    private void send(byte[] records, int length, long before, ObjectPages pages, TraceInput input) {
         long number = before;
         for (int at = 0; at + bytes <= length; at += bytes) {
             number++;

@@ -61,7 +61,13 @@ public final class FileTree {
 
     /** Whether the path is on storage, and not a device or a window into the kernel. */
     public static boolean isStored(String path) {
-        return NOT_STORED.stream().noneMatch((path + "/")::startsWith);
+        String folder = path + "/";
+        for (String start : NOT_STORED) {
+            if (folder.startsWith(start)) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** The file at a path, where there is one. */

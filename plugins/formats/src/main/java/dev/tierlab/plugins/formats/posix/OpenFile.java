@@ -35,7 +35,7 @@ public final class OpenFile {
     /** Those that {@code fcntl} can change. */
     public void setFlags(String flags) {
         appending = flags.contains("O_APPEND");
-        direct = DIRECT.matcher(flags).find();
+        direct = flags.contains("O_DIRECT") && DIRECT.matcher(flags).find();
     }
 
     public void seek(long newPosition) {

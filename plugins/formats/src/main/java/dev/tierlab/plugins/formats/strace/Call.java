@@ -10,6 +10,7 @@ import java.util.regex.Pattern;
 
 /** A system call that has returned, with its arguments and result as strace printed them. */
 record Call(String name, List<String> arguments, String result, long timeUs) {
+    private static final int SAFE_DIGITS = 18;
     private static final Pattern NUMBER = Pattern.compile("\\[?(-?)(?:0x(\\p{XDigit}+)|(\\d+))(?![\\w.])");
 
     /** The name of the call that the text starts with, or "". */
@@ -39,7 +40,7 @@ record Call(String name, List<String> arguments, String result, long timeUs) {
                             : Optional.empty();
                 }
             }
-            depth += "([{".indexOf(c) >= 0 ? 1 : ")]}".indexOf(c) >= 0 ? -1 : 0;
+            depth += c == '(' || c == '[' || c == '{' ? 1 : c == ')' || c == ']' || c == '}' ? -1 : 0;
         }
         return Optional.empty();
     }
@@ -74,6 +75,17 @@ record Call(String name, List<String> arguments, String result, long timeUs) {
 
     /** The number that the text starts with, perhaps inside a bracket. */
     long number(String text, String what) {
+        int end = 0;
+        while (end < text.length() && text.charAt(end) >= '0' && text.charAt(end) <= '9') {
+            end++;
+        }
+        boolean plain = end > 0
+                && end <= SAFE_DIGITS
+                && (end == text.length() || text.charAt(end) == '<' || text.charAt(end) == ' ');
+        return plain ? Long.parseLong(text, 0, end, 10) : unusualNumber(text, what);
+    }
+
+    private long unusualNumber(String text, String what) {
         Matcher number = NUMBER.matcher(text);
         if (!number.lookingAt()) {
             throw bad(what, text, "is not a number");

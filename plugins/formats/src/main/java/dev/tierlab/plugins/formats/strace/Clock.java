@@ -6,6 +6,7 @@ import java.math.RoundingMode;
 
 /** Follows a log's times, in any of strace's styles. */
 final class Clock {
+    private static final int MICROSECOND_DIGITS = 6;
     private static final long SECOND_US = 1_000_000;
     private static final long DAY_US = 86_400 * SECOND_US;
 
@@ -46,8 +47,13 @@ final class Clock {
     }
 
     private static long microseconds(String seconds) {
+        int point = seconds.length() - MICROSECOND_DIGITS - 1;
+        if (point > 0 && seconds.charAt(point) == '.') {
+            return Long.parseLong(seconds, 0, point, 10) * SECOND_US
+                    + Long.parseLong(seconds, point + 1, seconds.length(), 10);
+        }
         return new BigDecimal(seconds)
-                .movePointRight(6)
+                .movePointRight(MICROSECOND_DIGITS)
                 .setScale(0, RoundingMode.HALF_UP)
                 .longValue();
     }

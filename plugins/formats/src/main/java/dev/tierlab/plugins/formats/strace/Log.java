@@ -47,10 +47,10 @@ final class Log {
             Survey.apply(text, machine);
             return;
         }
-        String whole = interrupted + text;
+        String whole = interrupted.isEmpty() ? text : interrupted + text;
         interrupted = "";
-        Matcher attached = ATTACHED.matcher(whole);
-        if (whole.contains("tached") && !whole.contains(") = ") && attached.find()) {
+        Matcher attached = whole.contains("tached") && !whole.contains(") = ") ? ATTACHED.matcher(whole) : null;
+        if (attached != null && attached.find()) {
             // On standard error this message lands in the middle of a call's line.
             interrupted = whole.substring(0, attached.start());
             tasks.announce(attached.group(1));
@@ -83,8 +83,8 @@ final class Log {
     }
 
     private void handle(String pid, String body, long timeUs) {
-        Matcher resumed = RESUMED.matcher(body);
-        if (resumed.lookingAt()) {
+        Matcher resumed = body.startsWith("<") ? RESUMED.matcher(body) : null;
+        if (resumed != null && resumed.lookingAt()) {
             String start = unfinished.remove(pid);
             if (unfinished.wasApplied(pid)) {
                 return;

@@ -37,6 +37,11 @@ public final class Requests implements RowReader {
     private final FileColumn addressSpaces;
     private final boolean namesFiles;
 
+    /** A row is a place and perhaps an op. Such rows are so short that the other tests would slow them by a tenth. */
+    private final boolean bare;
+
+    private final long bareSize;
+
     public Requests(Plan plan, TraceInput input, TraceSink sink) {
         this.plan = plan;
         this.input = input;
@@ -58,11 +63,25 @@ public final class Requests implements RowReader {
         files = new FileColumn(sink::file, what, plan.fields(Role.FILE));
         addressSpaces = new FileColumn(sink::addressSpace, what, plan.fields(Role.FILE));
         namesFiles = ids == null && !names.isEmpty();
+        bare = time == null && size == null && repeat == null && writeBack == null && ids == null;
+        bareSize = plan.size();
     }
 
     @Override
     public void read(Fields row) {
         Op kind = op == null ? Op.READ : op.of(row);
+        if (bare && kind.compareTo(Op.WRITE) <= 0) {
+            if (memory != null) {
+                memory.access(kind == Op.WRITE, TraceSink.NO_TIME, place.address(row), bareSize);
+            } else {
+                sink.access(kind == Op.WRITE, TraceSink.NO_TIME, files.of(row), place.amount(row), bareSize);
+            }
+        } else {
+            readWhole(kind, row);
+        }
+    }
+
+    private void readWhole(Op kind, Fields row) {
         long timeUs = time == null || time.isLeftOut(row) ? TraceSink.NO_TIME : time.microseconds(row);
         if (repeat == null) {
             send(kind, timeUs, row);
@@ -77,7 +96,8 @@ public final class Requests implements RowReader {
     }
 
     private void send(Op kind, long timeUs, Fields row) {
-        if (kind == Op.READ || kind == Op.WRITE) {
+        // One test and not two, which would be mispredicted where reads and writes are mixed.
+        if (kind.compareTo(Op.WRITE) <= 0) {
             transfer(kind == Op.WRITE, timeUs, place, row);
         } else {
             other(kind, timeUs, row);

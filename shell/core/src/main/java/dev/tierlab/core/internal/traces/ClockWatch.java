@@ -97,11 +97,14 @@ final class ClockWatch implements TraceSink {
     }
 
     private void see(long timeUs) {
+        if (timeUs == NO_TIME) {
+            return;
+        }
         requests++;
         long step = timeUs - latest;
         if (step >= 0 && step < HOUR) {
             latest = timeUs;
-        } else if (timeUs != NO_TIME) {
+        } else {
             seeUnusual(timeUs);
         }
     }
