@@ -26,12 +26,14 @@ record Leftovers(Start start, Options options, List<Integer> fields) {
 
     /** @param place the column of offsets or ids */
     void checkPlace(int place, boolean ids) {
-        if (options.address().isPresent()) {
+        // The native header says which column is the offset.
+        if (options.address().isPresent() || Mapping.isNative(start.header())) {
             return;
         }
         String other = ids ? ", or id=" + (place + 1) : "";
-        find(field -> start.name(field).role() == Role.OFFSET
-                        || start.name(field).plain().matches(PLACE))
+        find(field -> (start.name(field).role() == Role.OFFSET
+                                || start.name(field).plain().matches(PLACE))
+                        && start.mayCount(field))
                 .ifPresent(field -> {
                     throw ask(
                             "the offset could be " + start.quoted(place) + " or " + start.quoted(field),
@@ -40,7 +42,15 @@ record Leftovers(Start start, Options options, List<Integer> fields) {
         double[] values = Cells.values(start.column(place));
         boolean numbersRows =
                 values.length > 1 && IntStream.range(1, values.length).allMatch(i -> values[i] > values[i - 1]);
-        if (ids && start.name(place).plain().equals("id") && numbersRows && hasUnknown()) {
+        if (!ids || !start.name(place).plain().equals("id") || !numbersRows) {
+            return;
+        }
+        find(field -> start.name(field).role() == Role.ID).ifPresent(field -> {
+            throw ask(
+                    start.quoted(place) + " seems to number the rows, and " + start.quoted(field) + " to hold the id",
+                    "id=" + (field + 1) + other);
+        });
+        if (hasUnknown() || start.header().has(Role.FILE) || start.header().has(Role.DEVICE)) {
             throw ask(
                     start.quoted(place)
                             + " seems to number the rows, and no column's name says that it holds the offset",
@@ -55,7 +65,7 @@ record Leftovers(Start start, Options options, List<Integer> fields) {
         }
         Optional<Integer> suspect = find(field -> switch (role) {
             case FILE -> start.name(field).plain().matches(CONTAINER);
-            case REPEAT -> start.name(field).mayRepeat();
+            case REPEAT -> start.name(field).mayRepeat() && start.mayCount(field);
             default -> holdsOtherThanReads(start.column(field));
         });
         String might = switch (role) {

@@ -30,7 +30,11 @@ final class Mapping {
     /** The year 2286 in Unix time. Milliseconds since 1970 are well above it. */
     private static final double MOST_SECONDS = 1e10;
 
-    private static final double SECONDS_IN_AN_HOUR = 3600;
+    /** In seconds: no trace waits this long between most of its requests. */
+    private static final double LONG_WAIT = 3600;
+
+    /** The same for CloudPhysics's layout, whose copies differ in their unit of time. */
+    private static final double LONG_WAIT_OF_A_DISK = 60;
 
     private final Start start;
     private final Header header;
@@ -69,7 +73,8 @@ final class Mapping {
         }
         op = column(Role.OP);
         size = offset == ABSENT ? ABSENT : column(Role.SIZE);
-        repeat = column(Role.REPEAT);
+        int repeatColumn = column(Role.REPEAT);
+        repeat = options.get("repeat").isPresent() || start.mayCount(repeatColumn) ? repeatColumn : ABSENT;
         file = fileColumns();
         int timeColumn = column(Role.TIME);
         checkLeftovers();
@@ -259,7 +264,9 @@ final class Mapping {
         boolean cloudPhysics = header.has("version", "op", "size", "lbn");
         if (name(column).plain().equals("time") && (cloudPhysics || header.has("offset", "size"))) {
             // What was stored as native CSV always opens.
-            if (!isNative(header) && !couldBeSeconds(Cells.values(start.column(column)))) {
+            if (!isNative(header)
+                    && !couldBeSeconds(
+                            Cells.values(start.column(column)), cloudPhysics ? LONG_WAIT_OF_A_DISK : LONG_WAIT)) {
                 throw ask(
                         quoted(column) + " is too large, or rises too fast, to count seconds",
                         "time_unit=UNIT, which is s, ms, us or ns");
@@ -270,9 +277,9 @@ final class Mapping {
         return Optional.empty();
     }
 
-    private static boolean couldBeSeconds(double[] times) {
+    private static boolean couldBeSeconds(double[] times, double longWait) {
         long leaps = IntStream.range(1, times.length)
-                .filter(i -> times[i] - times[i - 1] > SECONDS_IN_AN_HOUR)
+                .filter(i -> times[i] - times[i - 1] > longWait)
                 .count();
         return Arrays.stream(times).allMatch(time -> time < MOST_SECONDS) && 2 * leaps < Math.max(times.length, 3);
     }

@@ -127,6 +127,18 @@ record Start(Header header, List<List<String>> rows) {
         return rows.stream().map(row -> Cells.at(row, field)).toList();
     }
 
+    /** Whether a column may hold offsets or counts. One of words, dotted addresses or fractions alone does not. */
+    boolean mayCount(int field) {
+        List<String> cells =
+                column(field).stream().filter(cell -> !cell.isEmpty()).toList();
+        return cells.isEmpty()
+                || cells.stream().anyMatch(cell -> Cells.isHex(cell) || Cells.value(cell) % 1 == 0 || isGrouped(cell));
+    }
+
+    private static boolean isGrouped(String cell) {
+        return cell.matches("[1-9]\\d{0,2}(,\\d{3})+");
+    }
+
     /** A column without a name has an empty one. */
     ColumnName name(int field) {
         return field >= 0 && field < header.columns().size() ? header.columns().get(field) : ColumnName.of("");

@@ -57,7 +57,7 @@ public record ColumnName(
     public boolean mayRepeat() {
         return role == Role.REPEAT
                 || plain.matches(
-                        "(access|req|request|io|ref)?(count|cnt)|freq|frequency|weight|times|occurrences|(n|num)(ops|reqs|requests|accesses)");
+                        "(access|req|request|io|ref)?(count|cnt)|freq|frequency|weight|times|occurrences|ops|(n|num)(ops|reqs|requests|accesses)");
     }
 
     /** The unit that a word spells. */

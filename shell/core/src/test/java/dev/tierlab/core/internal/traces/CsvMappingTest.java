@@ -117,6 +117,10 @@ class CsvMappingTest {
                 "op,block_id,io_offset,size/r,1,8,8 | t:1: the offset could be 'block_id' or 'io_offset' | offset=COLUMN",
                 "op,nsid,lba,size/r,1,8,512 | t:1: 'nsid' may say which file | file=2 if it does",
                 "key,op,count/a,get,3 | t:1: 'count' may say how many times | repeat=3 if it does, or else repeat=none",
+                "key,op,ops/a,get,3 | t:1: 'ops' may say how many times | repeat=3",
+                "id,op,obj_id/1,r,8/2,r,8 | t:1: 'id' seems to number the rows, and 'obj_id' | id=3, or id=1",
+                "id,op,file,size/1,r,a,8/2,r,a,8 | t:1: 'id' seems to number the rows | offset=COLUMN, or id=1",
+                "version,time,op,size,lbn/1,0,28,512,8/1,250,28,512,8/1,500,28,512,8 | t:1: 'time' is too large | time_unit=UNIT",
                 "key,kind/a,get/b,set | t:1: 'kind' seems to hold the op | op=2",
                 "version,time,op,size,lbn/1,7100000000000,28,512,8 | t:1: 'time' is too large | time_unit=UNIT",
                 "time,op,offset,size/0,r,0,1/250000,r,0,1/500000,r,0,1 | t:1: 'time' is too large, or rises too fast | time_unit=UNIT",
@@ -128,6 +132,21 @@ class CsvMappingTest {
                 .isInstanceOf(BadInputException.class)
                 .hasMessageStartingWith(doubt)
                 .hasMessageContaining("--trace-option " + option);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"address,10.0.0.1", "location,Seoul", "start,0.25", "weight,0.5", "repeat,no", "frequency,daily"})
+    void anExtraColumnWithNoWholeNumbersIsNoOffsetOrCount(String name, String value) {
+        Read read = Read.of("op,offset,size," + name + "\nr,8,1," + value + "\n");
+
+        assertThat(read.requests()).containsExactly("- read file 8 1");
+    }
+
+    @Test
+    void theNativeHeaderSettlesWhichColumnIsTheOffset() {
+        Read read = Read.of("time,op,file,offset,size,page\n,read,a,8192,1,2\n");
+
+        assertThat(read.requests()).containsExactly("- read a 8192 1");
     }
 
     @Test
