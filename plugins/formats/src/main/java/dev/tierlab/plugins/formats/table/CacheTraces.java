@@ -73,9 +73,9 @@ public final class CacheTraces {
                     Separator.EITHER,
                     new Layout(
                                     "times in seconds; each object is one page, and every row a read",
-                                    time("time", SECONDS),
-                                    id("object"),
-                                    size("size", 1),
+                                    time("time|clock_time", SECONDS),
+                                    id("object|obj_id"),
+                                    size("size|obj_size", 1),
                                     number("next_access_vtime").optional())
                             .header(Naming.COMMENT)
                             .of(OBJECTS)

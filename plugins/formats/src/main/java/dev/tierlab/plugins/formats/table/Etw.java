@@ -16,10 +16,12 @@ import dev.tierlab.api.trace.TraceInput;
 import dev.tierlab.api.trace.TraceSink;
 import dev.tierlab.plugins.formats.text.Cells;
 import dev.tierlab.plugins.formats.text.Headings;
+import dev.tierlab.plugins.formats.text.RowReader;
 import dev.tierlab.plugins.formats.text.Rows;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntFunction;
 import org.pf4j.Extension;
 
 /**
@@ -30,6 +32,8 @@ import org.pf4j.Extension;
 public final class Etw implements TraceFormat {
     private static final List<String> NAMES = List.of("diskread", "diskwrite", "diskflush");
     private static final String OTHERS = "other events and headers";
+    private static final int PROCESS = 2;
+    private static final int MOST_COMMAS = 16;
 
     /** In the order of their names. */
     private final List<Layout> events = List.of(
@@ -94,7 +98,7 @@ public final class Etw implements TraceFormat {
     public void read(TraceInput input, TraceSink sink) throws IOException {
         input.units("times in microseconds, offsets and sizes in bytes; a file for each disk");
         Lines lines = input.lines();
-        Requests[] readers = new Requests[events.size()];
+        RowReader[] readers = new RowReader[events.size()];
         char delimiter = 0;
         while (lines.next()) {
             // Other events hold command lines, whose quotes need not pair up.
@@ -113,14 +117,44 @@ public final class Etw implements TraceFormat {
                 if (table == null) {
                     throw new BadInputException("the header of " + row.text(0) + " lacks a column, or has one twice");
                 }
-                readers[event] = new Requests(table.plan(input), input, sink);
+                readers[event] = new EventReader(table.plan(input), row.startsWith(PROCESS, "process"), input, sink);
             } else {
                 if (readers[event] == null) {
                     readers[event] =
-                            new Requests(Table.inOrder(events.get(event)).plan(input), input, sink);
+                            new EventReader(Table.inOrder(events.get(event)).plan(input), true, input, sink);
                 }
                 readers[event].read(row);
             }
+        }
+    }
+
+    /** The name of a process is not quoted, so a comma in it pushes the later fields along. */
+    private static final class EventReader implements RowReader {
+        private final IntFunction<Requests> reader;
+        private final boolean hasProcess;
+        private final List<Requests> byCommas = new ArrayList<>();
+
+        EventReader(Plan plan, boolean hasProcess, TraceInput input, TraceSink sink) {
+            this.reader = commas -> new Requests(commas == 0 ? plan : plan.stretched(PROCESS, commas), input, sink);
+            this.hasProcess = hasProcess;
+        }
+
+        @Override
+        public void read(Fields row) {
+            int commas = hasProcess ? commasInProcess(row) : 0;
+            while (byCommas.size() <= commas) {
+                byCommas.add(reader.apply(byCommas.size()));
+            }
+            byCommas.get(commas).read(row);
+        }
+
+        /** The name ends with the process's id in brackets, and numbers follow it. */
+        private static int commasInProcess(Fields row) {
+            int field = PROCESS + 1;
+            while (field < Math.min(row.count(), PROCESS + MOST_COMMAS) && !row.isDigits(field)) {
+                field++;
+            }
+            return field > PROCESS + 1 && row.text(field - 1).endsWith(")") ? field - 1 - PROCESS : 0;
         }
     }
 

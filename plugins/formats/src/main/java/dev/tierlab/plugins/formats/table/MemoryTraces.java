@@ -100,7 +100,7 @@ public final class MemoryTraces {
 
         private static Layout unsized(Slot... slots) {
             return new Layout(UNSIZED, slots)
-                    .ops(Words.of("r i l ld read load ifetch", "w s st write store"))
+                    .ops(Words.of("r i l ld rd read load ifetch", "w s st wr write store"))
                     .ofMemory(1);
         }
 
