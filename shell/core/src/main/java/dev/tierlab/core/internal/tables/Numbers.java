@@ -36,8 +36,25 @@ public final class Numbers {
                 ? 0
                 : Math.max(decimalsFor(sizes[sizes.length - 1], SIGNIFICANT_DIGITS), decimalsFor(sizes[0], 2));
         boolean whole = DoubleStream.of(sizes).allMatch(size -> size == Math.rint(size));
-        String pattern = "%,." + (whole ? 0 : Math.min(decimals, MAX_DECIMALS)) + "f";
-        return value -> String.format(Locale.ROOT, value != 0 && Math.abs(value) < 1e-5 ? "%.1e" : pattern, value);
+        int places = whole ? 0 : Math.min(decimals, MAX_DECIMALS);
+        String pattern = "%,." + places + "f";
+        String noFraction = places == 0 ? "" : "." + "0".repeat(places);
+        return value -> isCount(value)
+                ? grouped((long) value) + noFraction
+                : String.format(Locale.ROOT, value != 0 && Math.abs(value) < 1e-5 ? "%.1e" : pattern, value);
+    }
+
+    /** Most of a table's numbers are, and a Formatter is slow. */
+    private static boolean isCount(double value) {
+        return Double.compare(value, 0) >= 0 && value < 1e15 && value == Math.rint(value);
+    }
+
+    private static String grouped(long count) {
+        StringBuilder digits = new StringBuilder().append(count);
+        for (int comma = digits.length() - 3; comma > 0; comma -= 3) {
+            digits.insert(comma, ',');
+        }
+        return digits.toString();
     }
 
     private static int decimalsFor(double size, int digits) {
