@@ -25,6 +25,17 @@ class ManyTracesTest {
     }
 
     @Test
+    void noticesThatAreAllAlikeDoNotBuryTheOneThatDiffers() throws IOException {
+        Files.writeString(folder.resolve("z.txt"), "time,op,file,offset,size\n0,read,a,0,1\n");
+
+        Ran ran = sim(60, "--dram", "1p");
+
+        assertThat(ran.err().lines().filter(line -> line.contains(": read as pages")))
+                .hasSize(50);
+        assertThat(ran.err()).containsOnlyOnce("more traces are read as pages").contains("z.txt: read as csv");
+    }
+
+    @Test
     void aChartThatCannotBeDrawnIsRefusedBeforeAnyTraceIsRead() throws IOException {
         for (List<String> options :
                 List.of(List.of("--plot-size", "90x90"), List.of("--plot-log", "x"), List.of("--policy", "lru"))) {

@@ -14,6 +14,8 @@ import java.util.concurrent.ConcurrentHashMap;
 
 /** Loads traces, and keeps each for as long as its source is unchanged and the heap has room. */
 public final class TraceLoader {
+    private static final int MOST_ALIKE_NOTICES = 50;
+
     private record Key(TraceSource source, Geometry geometry) {}
 
     private record Kept(String stamp, SoftReference<PagedTrace> trace) {}
@@ -27,6 +29,7 @@ public final class TraceLoader {
     private final Map<TraceSource, String> watched = new ConcurrentHashMap<>();
 
     private final Map<TraceSource, String> formatsFound = new ConcurrentHashMap<>();
+    private final Map<String, Integer> timesReadAs = new ConcurrentHashMap<>();
 
     public TraceLoader(Catalogue catalogue, Listener listener) {
         this.catalogue = catalogue;
@@ -63,6 +66,7 @@ public final class TraceLoader {
     /** Notes how the source stands as a run starts. */
     public void watch(TraceSource source) {
         watched.put(source, source.stamp());
+        timesReadAs.clear();
     }
 
     /** Whether it is no longer as it was when last {@link #watch watched}. */
@@ -77,6 +81,16 @@ public final class TraceLoader {
 
     void noteFormat(FileSource file, String format) {
         formatsFound.put(file, format);
+    }
+
+    /** Thousands of notices that are all alike would bury the one that differs. */
+    void tellReading(FileSource file, String how) {
+        int times = timesReadAs.merge(how, 1, Integer::sum);
+        if (times <= MOST_ALIKE_NOTICES) {
+            listener.notice(file.fullName() + ": read as " + how);
+        } else if (times == MOST_ALIKE_NOTICES + 1) {
+            listener.notice("more traces are read as " + how + ", and are not listed");
+        }
     }
 
     Catalogue catalogue() {

@@ -47,7 +47,7 @@ final class TraceReading {
             ClockWatch clock = new ClockWatch(sink, file.fullName(), opened.lines());
             readAs(format, opened, clock);
             loader.noteFormat(file, format.name());
-            loader.listener().notice(file.fullName() + ": read as " + format.name() + opened.remarks());
+            loader.tellReading(file, format.name() + opened.remarks());
             clock.doubts().forEach(loader.listener()::notice);
         } catch (BadInputException e) {
             throw new BadInputException(place() + ": " + e.getMessage(), e);
