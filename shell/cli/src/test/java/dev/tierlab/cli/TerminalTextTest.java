@@ -45,10 +45,28 @@ class TerminalTextTest {
     }
 
     @Test
+    void norInWhatAScriptPutsIntoItsOwnStrings() {
+        Ran ran = Ran.script(folder, """
+        def box = hierarchy(args[0]) { dram size: 2.pages }
+        def table = experiment { traces scan(requests: 5); on box, 'lru' }.run().select('hierarchy')
+        println "box: $box, table: $table, nested: ${"$box"}"
+        printf '%s%n', box
+        printf '%d %s%n', 7, box
+        printf '%d %s%n', [8, box]
+        """, NAME);
+
+        assertThat(ran.code()).as(ran.err()).isZero();
+        assertThat(ran.out()).contains(MASKED, "7 hierarchy", "8 hierarchy").doesNotContainPattern(CONTROLS);
+    }
+
+    @Test
     void butAScriptsOwnStringsAndPipedDataAreExact() throws IOException {
         Path trace = Files.writeString(folder.resolve("t.csv"), "time,op,file,offset,size\n0,read,a\u001Bb,0,1\n");
 
         assertThat(Ran.script(folder, "print args[0]", NAME).out()).isEqualTo(NAME);
+        assertThat(Ran.script(folder, "print \"${args[0]} ${-> 1} ${null}\"", NAME)
+                        .out())
+                .isEqualTo(NAME + " 1 null");
         assertThat(Ran.tierlab("stats", trace, "--show", "files", "--format", "csv")
                         .out())
                 .contains("a\u001Bb");

@@ -2,15 +2,20 @@ package dev.tierlab.dsl;
 
 import dev.tierlab.core.Hierarchy;
 import dev.tierlab.core.Internal;
+import dev.tierlab.core.internal.tables.ControlCharacters;
 import dev.tierlab.core.internal.tables.Drawable;
 import dev.tierlab.dsl.internal.session.Session;
 import dev.tierlab.dsl.internal.session.SessionBinding;
 import groovy.lang.Closure;
 import groovy.lang.DelegatesTo;
+import groovy.lang.GString;
 import groovy.lang.Script;
 import java.io.PrintWriter;
+import java.util.List;
+import java.util.stream.Stream;
 import org.codehaus.groovy.runtime.DefaultGroovyMethods;
 import org.codehaus.groovy.runtime.FormatHelper;
+import org.codehaus.groovy.runtime.GStringImpl;
 import tech.tablesaw.api.Table;
 
 /** The base class of every script, whose methods are the top-level words of the DSL. */
@@ -44,7 +49,7 @@ public abstract class TierlabScript extends Script
             printer(value).print(drawable.draw(session().host().width()));
             printer(value).flush();
         } else {
-            printer(value).println(FormatHelper.toString(value));
+            printer(value).println(FormatHelper.toString(withPartsMasked(value)));
         }
     }
 
@@ -56,18 +61,19 @@ public abstract class TierlabScript extends Script
 
     @Override
     public void print(Object value) {
-        printer(value).print(FormatHelper.toString(value));
+        printer(value).print(FormatHelper.toString(withPartsMasked(value)));
         printer(value).flush();
     }
 
     @Override
     public void printf(String format, Object value) {
-        print(DefaultGroovyMethods.sprintf(this, format, value));
+        Object arguments = value instanceof List<?> list ? maskedParts(list.toArray()) : maskedPart(value);
+        print(DefaultGroovyMethods.sprintf(this, format, arguments));
     }
 
     @Override
     public void printf(String format, Object[] values) {
-        print(DefaultGroovyMethods.sprintf(this, format, values));
+        print(DefaultGroovyMethods.sprintf(this, format, values == null ? values : maskedParts(values)));
     }
 
     /** Groovy's own would sleep through Ctrl-C. */
@@ -82,8 +88,30 @@ public abstract class TierlabScript extends Script
     }
 
     private PrintWriter printer(Object value) {
-        return value instanceof CharSequence || value instanceof Character
-                ? session().host().verbatim()
-                : session().host().out();
+        return isText(value) ? session().host().verbatim() : session().host().out();
+    }
+
+    /** A script may colour its own text. What a table or a trace says of itself is not the script's own. */
+    private static Object withPartsMasked(Object value) {
+        return value instanceof GString text
+                ? new GStringImpl(maskedParts(text.getValues()), text.getStrings())
+                : value;
+    }
+
+    private static Object[] maskedParts(Object[] parts) {
+        return Stream.of(parts).map(TierlabScript::maskedPart).toArray();
+    }
+
+    private static Object maskedPart(Object part) {
+        if (isText(part)) {
+            return withPartsMasked(part);
+        }
+        String text = FormatHelper.toString(part);
+        String masked = ControlCharacters.maskedInLines(text);
+        return masked.equals(text) ? part : masked;
+    }
+
+    private static boolean isText(Object value) {
+        return value instanceof CharSequence || value instanceof Character;
     }
 }
