@@ -100,6 +100,7 @@ final class Hint {
         return "Fill in and add: --trace-option " + all
                 + "\nA COLUMN is a number from above, or none; several may name a file, as in 2+3.\n"
                 + "BYTES is what one unit counts, such as 1 or 512. A UNIT is s, ms, us or ns."
+                + "\nDigits alone are taken as decimal; add hex=COLUMN for a column that is hexadecimal."
                 + (ids ? "" : "\nIf the table has keys and no offsets, give id=COLUMN in place of the first four.");
     }
 

@@ -1,6 +1,7 @@
 package dev.tierlab.core.internal.traces;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import org.junit.jupiter.api.Test;
 
@@ -28,5 +29,10 @@ class TableVariantsTest {
     void libCacheSimsDumpMayUseTheNamesOfItsRequestsFields() {
         assertThat(Read.of("# clock_time,obj_id,obj_size\n1,5,10\n2,6,10\n").requests())
                 .isEqualTo(Read.of("# time,object,size\n1,5,10\n2,6,10\n").requests());
+    }
+
+    @Test
+    void theHintSaysHowToReadHexadecimalThatHasNoLetters() {
+        assertThatThrownBy(() -> Read.of("0 10000000\n1 10001000\n")).hasMessageContaining("hex=COLUMN");
     }
 }
