@@ -1,5 +1,7 @@
 package dev.tierlab.cli;
 
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -136,8 +138,26 @@ class PluginLoadingTest extends PluginBench {
         assertThat(ran.out()).as(ran.err()).isEqualTo("3\n5\n");
     }
 
-    @Test
-    void aPathThatIsMissingIsAnErrorAndAnEmptyFolderANotice() throws IOException {
+    @ParameterizedTest
+    @ValueSource(strings = {"hex", "mine"})
+    void aUsersFormatKeepsItsNameAndItsFilesFromALaterBuiltInOne(String name) throws IOException {
+        Path plugin = Files.writeString(folder.resolve("mine.groovy"), """
+                class Mine implements TraceFormat {
+                    String name() { '%s' }
+                    String summary() { '' }
+                    Fit fit(TraceInput start) { Fit.POSSIBLE }
+                    void read(TraceInput input, TraceSink sink) { sink.read(0, sink.file('f'), 0, 4096 * 7) }
+                }
+                """.formatted(name));
+        Path addresses = Files.writeString(folder.resolve("a.trace"), "0x1000 R\n0x2000 W\n");
+
+        Ran ran = Ran.tierlab("stats", addresses, "--plugins", plugin, "--format", "csv");
+
+        assertThat(ran.err()).contains("read as " + name).doesNotContain("left out");
+        assertThat(ran.rows().get(0)).containsEntry("read_accesses", "7");
+    }
+
+    @Test void aPathThatIsMissingIsAnErrorAndAnEmptyFolderANotice() throws IOException {
         Ran missing = sim("lru", "--plugins", folder.resolve("nowhere"));
         assertThat(missing.code()).isEqualTo(2);
         assertThat(missing.err()).contains("nowhere: no such plugin or folder");

@@ -1,5 +1,6 @@
 package dev.tierlab.core.internal.plugins;
 
+import java.util.function.Predicate;
 import dev.tierlab.api.BadInputException;
 import dev.tierlab.api.Names;
 import java.util.List;
@@ -17,10 +18,17 @@ public final class Registry<T> {
 
     private final String kind;
     private final Function<T, String> declarer;
+private final Predicate<T> givesWay;
     private final Map<String, Entry<T>> entries = new ConcurrentSkipListMap<>();
 
     /** The declarer of a value, such as its class's name, is what a redefinition has in common with it. */
     Registry(String kind, Function<T, String> declarer) {
+this(kind, declarer, value -> false);
+}
+
+/** A value that gives way leaves its name to any other. */
+Registry(String kind, Function<T, String> declarer, Predicate<T> givesWay) {
+this.givesWay = givesWay;
         this.kind = kind;
         this.declarer = declarer;
     }
@@ -58,8 +66,11 @@ public final class Registry<T> {
     }
 
     void add(String name, T value, String origin) {
-        Entry<T> earlier = entries.putIfAbsent(name, new Entry<>(name, value, origin));
-        if (earlier != null) {
+        Entry<T> entry = new Entry<>(name, value, origin);
+Entry<T> earlier = entries.putIfAbsent(name, entry);
+if (earlier != null && givesWay.test(earlier.value())) {
+entries.put(name, entry);
+} else if (earlier != null && !givesWay.test(value)) {
             throw new BadInputException(
                     "there is already a " + kind + " named '" + name + "', from " + earlier.origin() + "; rename one");
         }

@@ -1,5 +1,6 @@
 package dev.tierlab.core.internal.traces;
 
+import dev.tierlab.core.internal.plugins.Seniority;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.tierlab.api.BadInputException;
@@ -84,8 +85,17 @@ final class FormatDetection {
                 .add(format.value()));
         List<TraceFormat> certain = byFit.getOrDefault(Fit.CERTAIN, List.of());
         List<TraceFormat> possible = byFit.getOrDefault(Fit.POSSIBLE, List.of());
-        // Options show which format the user means, even if another fits better.
-        return Stream.of(takingTheOptions(certain), takingTheOptions(possible), certain)
+        List<TraceFormat> senior = best(seniors(certain), seniors(possible));
+return senior.size() == 1 && !Seniority.isOurs(senior.get(0)) ? senior : best(certain, possible);
+}
+
+private static List<TraceFormat> seniors(List<TraceFormat> some) {
+return some.stream().filter(format -> !Seniority.givesWay(format)).toList();
+}
+
+/** Options show which format the user means, even if another fits better. */
+private List<TraceFormat> best(List<TraceFormat> certain, List<TraceFormat> possible) {
+return Stream.of(takingTheOptions(certain), takingTheOptions(possible), certain)
                 .filter(some -> !some.isEmpty())
                 .findFirst()
                 .orElse(possible);
