@@ -1,7 +1,5 @@
 package dev.tierlab.cli;
 
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -13,6 +11,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class PluginLoadingTest extends PluginBench {
 
@@ -157,7 +157,37 @@ class PluginLoadingTest extends PluginBench {
         assertThat(ran.rows().get(0)).containsEntry("read_accesses", "7");
     }
 
-    @Test void aPathThatIsMissingIsAnErrorAndAnEmptyFolderANotice() throws IOException {
+    @Test
+    void aWriterOfTheFourBasicOperationsGetsThoseAndTheUserIsTold() throws IOException {
+        Path plugin = Files.writeString(folder.resolve("old.groovy"), """
+                class Words implements TraceSink {
+                    OutputStream out
+                    int file(String name) { 0 }
+                    int addressSpace(String name) { 0 }
+                    void read(long time, int file, long offset, long size) { out << 'r' }
+                    void write(long time, int file, long offset, long size) { out << 'w' }
+                    void sync(long time, int file) { out << 's' }
+                    void delete(long time, int file) { out << 'd' }
+                }
+                class Old implements dev.tierlab.api.trace.TraceOutput {
+                    String name() { 'old' }
+                    String summary() { '' }
+                    String extension() { 'old' }
+                    TraceFormat.Fit fit(TraceInput start) { TraceFormat.Fit.NONE }
+                    void read(TraceInput input, TraceSink sink) {}
+                    void write(java.util.function.Consumer<TraceSink> trace, OutputStream out) { trace.accept(new Words(out: out)) }
+                }
+                """);
+        Path every = Repo.path("shell/core/src/test/resources/every-operation.csv");
+
+        Ran ran = Ran.tierlab("convert", every, "--plugins", plugin, "-o", folder.resolve("a.old"));
+
+        assertThat(ran.err()).contains("old holds only plain reads, writes, syncs and deletes");
+        assertThat(folder.resolve("a.old")).hasContent("wswrsdr");
+    }
+
+    @Test
+    void aPathThatIsMissingIsAnErrorAndAnEmptyFolderANotice() throws IOException {
         Ran missing = sim("lru", "--plugins", folder.resolve("nowhere"));
         assertThat(missing.code()).isEqualTo(2);
         assertThat(missing.err()).contains("nowhere: no such plugin or folder");

@@ -11,6 +11,9 @@ import java.util.stream.IntStream;
 
 /** Stops the reading if a column that a mapping does not use may change what the rows mean. */
 record Leftovers(Start start, Options options, List<Integer> fields) {
+    /** Fewer ids than this may rise by chance. */
+    private static final int ROWS_OF_A_COUNTER = 5;
+
     /** The end of a request, and an address on a network, are no second place. */
     private static final String PLACE = "(?!end|last|next|prev|ip|mac|client|server|remote|host)"
             + "(.*(offset|lba|lbn|addr|address|sector)|(file|byte|start)?(pos|off|ofs|loc|location|position)|start|blk|(blk|block|page)(no|num|nr|idx|index))";
@@ -50,7 +53,10 @@ record Leftovers(Start start, Options options, List<Integer> fields) {
                     start.quoted(place) + " seems to number the rows, and " + start.quoted(field) + " to hold the id",
                     "id=" + (field + 1) + other);
         });
-        if (hasUnknown() || start.header().has(Role.FILE) || start.header().has(Role.DEVICE)) {
+        if ((values.length >= ROWS_OF_A_COUNTER && start.width() > 1)
+                || hasUnknown()
+                || start.header().has(Role.FILE)
+                || start.header().has(Role.DEVICE)) {
             throw ask(
                     start.quoted(place)
                             + " seems to number the rows, and no column's name says that it holds the offset",

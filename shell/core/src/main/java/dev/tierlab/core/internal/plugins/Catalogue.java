@@ -23,7 +23,8 @@ public final class Catalogue implements AutoCloseable {
     private final Registry<PolicyType> policies =
             new Registry<>("policy", policy -> policy.implementation().getName());
     private final Registry<Device> devices = new Registry<>("device", Device::name);
-    private final Registry<TraceFormat> formats = new Registry<>("trace format", TraceFormat::name, Seniority::givesWay);
+    private final Registry<TraceFormat> formats =
+            new Registry<>("trace format", TraceFormat::name, Seniority::givesWay);
     private final PluginPath pluginPath;
     private final Listener listener;
     private final Set<String> reported = new HashSet<>();

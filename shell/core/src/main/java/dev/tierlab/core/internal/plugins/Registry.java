@@ -1,12 +1,12 @@
 package dev.tierlab.core.internal.plugins;
 
-import java.util.function.Predicate;
 import dev.tierlab.api.BadInputException;
 import dev.tierlab.api.Names;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.function.Function;
+import java.util.function.Predicate;
 
 /** The policies, the devices or the formats, by name. */
 public final class Registry<T> {
@@ -18,17 +18,17 @@ public final class Registry<T> {
 
     private final String kind;
     private final Function<T, String> declarer;
-private final Predicate<T> givesWay;
+    private final Predicate<T> givesWay;
     private final Map<String, Entry<T>> entries = new ConcurrentSkipListMap<>();
 
     /** The declarer of a value, such as its class's name, is what a redefinition has in common with it. */
     Registry(String kind, Function<T, String> declarer) {
-this(kind, declarer, value -> false);
-}
+        this(kind, declarer, value -> false);
+    }
 
-/** A value that gives way leaves its name to any other. */
-Registry(String kind, Function<T, String> declarer, Predicate<T> givesWay) {
-this.givesWay = givesWay;
+    /** A value that gives way leaves its name to any other. */
+    Registry(String kind, Function<T, String> declarer, Predicate<T> givesWay) {
+        this.givesWay = givesWay;
         this.kind = kind;
         this.declarer = declarer;
     }
@@ -67,10 +67,10 @@ this.givesWay = givesWay;
 
     void add(String name, T value, String origin) {
         Entry<T> entry = new Entry<>(name, value, origin);
-Entry<T> earlier = entries.putIfAbsent(name, entry);
-if (earlier != null && givesWay.test(earlier.value())) {
-entries.put(name, entry);
-} else if (earlier != null && !givesWay.test(value)) {
+        Entry<T> earlier = entries.putIfAbsent(name, entry);
+        if (earlier != null && givesWay.test(earlier.value())) {
+            entries.put(name, entry);
+        } else if (earlier != null && !givesWay.test(value)) {
             throw new BadInputException(
                     "there is already a " + kind + " named '" + name + "', from " + earlier.origin() + "; rename one");
         }

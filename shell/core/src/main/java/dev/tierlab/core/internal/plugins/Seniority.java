@@ -6,8 +6,10 @@ import java.util.Set;
 /** A user's format must keep working when a later release brings one of the same name, or for the same files. */
 public final class Seniority {
     private static final String OUR_PACKAGE = "dev.tierlab.plugins.formats.";
-    private static final Set<String> FIRST_RELEASE = Set.of(
-            ("alibaba arc binary blkparse csv disksim ewha fio lackey memory " + "mobigen mqsim msr nexus5 oracle-general pages spc strace tencent").split(" "));
+    private static final Set<String> FIRST_RELEASE =
+            Set.of(("alibaba arc binary blkparse csv disksim ewha fio lackey memory "
+                            + "mobigen mqsim msr nexus5 oracle-general pages spc strace tencent")
+                    .split(" "));
 
     private Seniority() {}
 

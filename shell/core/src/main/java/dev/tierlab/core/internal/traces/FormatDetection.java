@@ -1,6 +1,5 @@
 package dev.tierlab.core.internal.traces;
 
-import dev.tierlab.core.internal.plugins.Seniority;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.tierlab.api.BadInputException;
@@ -9,6 +8,7 @@ import dev.tierlab.api.trace.TraceFormat;
 import dev.tierlab.api.trace.TraceFormat.Fit;
 import dev.tierlab.core.Listener;
 import dev.tierlab.core.internal.plugins.Registry;
+import dev.tierlab.core.internal.plugins.Seniority;
 import dev.tierlab.engine.trace.Geometry;
 import dev.tierlab.engine.trace.TraceBuilder;
 import java.io.BufferedInputStream;
@@ -86,16 +86,16 @@ final class FormatDetection {
         List<TraceFormat> certain = byFit.getOrDefault(Fit.CERTAIN, List.of());
         List<TraceFormat> possible = byFit.getOrDefault(Fit.POSSIBLE, List.of());
         List<TraceFormat> senior = best(seniors(certain), seniors(possible));
-return senior.size() == 1 && !Seniority.isOurs(senior.get(0)) ? senior : best(certain, possible);
-}
+        return senior.size() == 1 && !Seniority.isOurs(senior.get(0)) ? senior : best(certain, possible);
+    }
 
-private static List<TraceFormat> seniors(List<TraceFormat> some) {
-return some.stream().filter(format -> !Seniority.givesWay(format)).toList();
-}
+    private static List<TraceFormat> seniors(List<TraceFormat> some) {
+        return some.stream().filter(format -> !Seniority.givesWay(format)).toList();
+    }
 
-/** Options show which format the user means, even if another fits better. */
-private List<TraceFormat> best(List<TraceFormat> certain, List<TraceFormat> possible) {
-return Stream.of(takingTheOptions(certain), takingTheOptions(possible), certain)
+    /** Options show which format the user means, even if another fits better. */
+    private List<TraceFormat> best(List<TraceFormat> certain, List<TraceFormat> possible) {
+        return Stream.of(takingTheOptions(certain), takingTheOptions(possible), certain)
                 .filter(some -> !some.isEmpty())
                 .findFirst()
                 .orElse(possible);

@@ -19,6 +19,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** A trace file about to be written. Opening it finds a bad name or folder before any long work is done. */
 public final class TraceExport implements AutoCloseable {
@@ -86,6 +87,18 @@ public final class TraceExport implements AutoCloseable {
                 progress.advance(1);
             }
         }
+        if ((trace.totals().reachesIntoFiles() || !trace.unseen().isEmpty()) && takesBasicOperationsOnly(sink)) {
+            lab.traces()
+                    .listener()
+                    .notice(
+                            path + ": " + format.name()
+                                    + " holds only plain reads, writes, syncs and deletes, and this trace has more; .csv and .tlb hold all of it");
+        }
+    }
+
+    private static boolean takesBasicOperationsOnly(TraceSink sink) {
+        return Stream.of(sink.getClass().getMethods())
+                .anyMatch(method -> method.getName().equals("request") && method.isDefault());
     }
 
     private TraceOutput formatFor(String name) {

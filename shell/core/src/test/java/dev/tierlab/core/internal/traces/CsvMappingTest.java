@@ -119,6 +119,7 @@ class CsvMappingTest {
                 "key,op,count/a,get,3 | t:1: 'count' may say how many times | repeat=3 if it does, or else repeat=none",
                 "key,op,ops/a,get,3 | t:1: 'ops' may say how many times | repeat=3",
                 "id,op,obj_id/1,r,8/2,r,8 | t:1: 'id' seems to number the rows, and 'obj_id' | id=3, or id=1",
+                "id,op/1,r/2,r/3,w/4,r/5,r | t:1: 'id' seems to number the rows | offset=COLUMN, or id=1",
                 "id,op,file,size/1,r,a,8/2,r,a,8 | t:1: 'id' seems to number the rows | offset=COLUMN, or id=1",
                 "version,time,op,size,lbn/1,0,28,512,8/1,250,28,512,8/1,500,28,512,8 | t:1: 'time' is too large | time_unit=UNIT",
                 "key,kind/a,get/b,set | t:1: 'kind' seems to hold the op | op=2",
