@@ -7,15 +7,19 @@ import org.jspecify.annotations.Nullable;
 final class HeapReserve {
     private static final long MOST_BYTES = 64 << 20;
 
+    /** Small, since a heap that is nearly full has no room in one piece. */
+    private static final int PIECE_BYTES = 1 << 16;
+
     @SuppressWarnings("UnusedVariable") // It is there to take room.
-    private byte @Nullable [] held;
+    private byte @Nullable [][] held;
 
     /** Takes an eighth of the heap, or half of what is free if that is less. */
     void hold() {
         release();
         try {
-            held = new byte[(int) Math.min(Math.min(MOST_BYTES, Heap.bytes() / 8), free() / 2)];
-        } catch (OutOfMemoryError noRoomInOnePiece) {
+            long bytes = Math.min(Math.min(MOST_BYTES, Heap.bytes() / 8), free() / 2);
+            held = new byte[(int) (bytes / PIECE_BYTES)][PIECE_BYTES];
+        } catch (OutOfMemoryError noRoom) {
             // The sweep can do without.
         }
     }

@@ -162,14 +162,15 @@ final class Sweep {
         }
         long freeBefore = reserve.releaseAndMeasure();
         boolean crowded = freeBefore < Heap.bytes() / 2;
-        if (crowded && !cell.runsOnlyOurCode()) {
+        if (!cell.runsOnlyOurCode()) {
             reserve.hold();
         }
         try {
             return replay(cell, keyOf(cell), events -> {});
         } catch (OutOfMemoryError e) {
             boolean kept = reserve.releaseAndMeasure() < freeBefore * 3 / 4 && !cell.runsOnlyOurCode();
-            ReplayFailure failure = explain(cell, e, kept, crowded && !hoarders.isEmpty(), freeBefore);
+            ReplayFailure failure =
+                    explain(cell, e, kept, crowded && !hoarders.isEmpty() && !greedy.contains(policy), freeBefore);
             greedy.add(policy);
             if (kept) {
                 hoarders.put(policy, failure);
