@@ -11,6 +11,7 @@ import dev.tierlab.engine.trace.UnseenIo;
 import java.lang.ref.SoftReference;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 
 /** Loads traces, and keeps each for as long as its source is unchanged and the heap has room. */
 public final class TraceLoader {
@@ -20,12 +21,15 @@ public final class TraceLoader {
 
     private record Kept(String stamp, SoftReference<PagedTrace> trace) {}
 
+    private record Made(String stamp, SoftReference<?> value) {}
+
     private record Known(String stamp, TraceFacts facts) {}
 
     private final Catalogue catalogue;
     private final Feedback feedback;
     private final TraceLevels levels;
     private final Map<Key, Kept> kept = new ConcurrentHashMap<>();
+    private final Map<Key, Made> made = new ConcurrentHashMap<>();
     private final Map<Key, Known> facts = new ConcurrentHashMap<>();
     private final Map<TraceSource, String> watched = new ConcurrentHashMap<>();
 
@@ -50,6 +54,21 @@ public final class TraceLoader {
             kept.put(key, new Kept(stamp, new SoftReference<>(trace)));
         }
         return trace;
+    }
+
+    /** Something else that a source makes of its requests, such as a sample, kept as a trace is. */
+    public <T> T keep(TraceSource source, Geometry geometry, Class<T> kind, Supplier<T> making) {
+        Key key = new Key(source, geometry);
+        String stamp = stampOf(source);
+        Made earlier = made.get(key);
+        T value = earlier != null && earlier.stamp().equals(stamp)
+                ? kind.cast(earlier.value().get())
+                : null;
+        if (value == null) {
+            value = making.get();
+            made.put(key, new Made(stamp, new SoftReference<>(value)));
+        }
+        return value;
     }
 
     /** From what was {@link #remember remembered}, or else from the loaded trace. */

@@ -21,6 +21,14 @@ public interface Cache {
     /** Frames in all tiers together. */
     int capacity();
 
+    /**
+     * The share of the pages and of the frames that this replay has: 1, unless the experiment takes a sample. Multiply
+     * any fixed number of pages or of accesses by it.
+     */
+    default double sampleRate() {
+        return 1;
+    }
+
     /** The memory tiers in the order declared. None is empty. */
     List<Tier> tiers();
 

@@ -80,9 +80,11 @@ public final class Lhd implements Replacement {
             @Parameter(name = "seed", defaultValue = "0", help = "the seed of the random draws") long seed) {
         int capacity = cache.capacity();
         this.samples = samples;
-        this.interval = interval;
-        this.ageShift = ageShift > 0 ? ageShift : ageShiftFor(capacity);
-        untilUpdate = interval;
+        double rate = cache.sampleRate();
+        this.interval = Math.max(1, Math.round(interval * rate));
+        int wholeShift = ageShift > 0 ? ageShift : ageShiftFor((long) (capacity / rate));
+        this.ageShift = Math.max(0, wholeShift + (int) Math.round(Math.log(rate) / Math.log(2)));
+        untilUpdate = this.interval;
         random = new SplittableRandom(seed);
         pageSize = cache.pageSize();
         spareExplorers = 1 + (capacity - 1) / FRAMES_FOR_AN_EXPLORER;
@@ -203,9 +205,9 @@ public final class Lhd implements Replacement {
         return (byte) (ages == 0 ? CLASSES - 1 : Integer.SIZE - Integer.numberOfLeadingZeros((AGES - 1) / ages));
     }
 
-    private static int ageShiftFor(int capacity) {
+    private static int ageShiftFor(long capacity) {
         int shift = 1;
-        while ((long) AGES << shift < (long) SPAN * capacity) {
+        while ((long) AGES << shift < SPAN * capacity) {
             shift++;
         }
         return shift;

@@ -56,8 +56,8 @@ public final class LruTwo implements Replacement {
                             help = "the accesses after an evicted page's last one for which its history is kept; 0 is "
                                     + "for ever")
                     long retainedPeriod) {
-        this.correlatedPeriod = correlatedPeriod;
-        this.retainedPeriod = retainedPeriod == 0 ? Long.MAX_VALUE : retainedPeriod;
+        this.correlatedPeriod = Math.round(correlatedPeriod * cache.sampleRate());
+        this.retainedPeriod = retainedPeriod == 0 ? Long.MAX_VALUE : Math.round(retainedPeriod * cache.sampleRate());
         last = new long[cache.pageCount()];
         latest = new long[cache.pageCount()];
         previous = new long[cache.pageCount()];

@@ -93,7 +93,8 @@ public final class SpoClock implements Policy {
             cost(cache, cache.swap(), false),
             cost(cache, cache.swap(), true)
         };
-        balance = new RegionBalance(regions, costs, decay, Shares.of(decayPeriod, size), minTarget);
+        int leastTarget = (int) Math.ceil(minTarget * cache.sampleRate());
+        balance = new RegionBalance(regions, costs, decay, Shares.of(decayPeriod, size), leastTarget);
     }
 
     @Override

@@ -47,7 +47,8 @@ public final class ActiveInactive implements Replacement {
                             defaultValue = "true",
                             help = "whether a page that comes back soon after its eviction is activated at once")
                     boolean detectRefaults) {
-        this.activeRatio = activeRatio > 0 ? activeRatio : kernelRatio((long) cache.capacity() * cache.pageSize());
+        long bytes = Math.round(cache.capacity() / cache.sampleRate()) * cache.pageSize();
+        this.activeRatio = activeRatio > 0 ? activeRatio : kernelRatio(bytes);
         this.detectRefaults = detectRefaults;
         references = new References(cache);
         lists = new PageLists(2, cache.pageCount());

@@ -32,6 +32,7 @@ public final class MultiGenLru implements Replacement {
     private static final int BATCH = 64;
 
     private final References references;
+    private final int batch;
     private final PageList[] generations = new PageList[GENERATIONS];
     private final byte[] generationOf;
     private final byte[] counts;
@@ -49,6 +50,7 @@ public final class MultiGenLru implements Replacement {
     public MultiGenLru(Cache cache) {
 
         references = new References(cache);
+        batch = (int) Math.ceil(BATCH * cache.sampleRate());
         Arrays.setAll(generations, unused -> new PageList(cache.pageCount()));
         generationOf = new byte[cache.pageCount()];
         counts = new byte[cache.pageCount()];
@@ -141,8 +143,8 @@ public final class MultiGenLru implements Replacement {
     private int lastUnprotectedTier() {
         int tier = 1;
         while (tier < TIERS
-                && (refaults[tier] < BATCH
-                        || refaults[tier] * (departures[0] + BATCH) <= (refaults[0] + 1) * departures[tier] * 2)) {
+                && (refaults[tier] < batch
+                        || refaults[tier] * (departures[0] + batch) <= (refaults[0] + 1) * departures[tier] * 2)) {
             tier++;
         }
         return tier - 1;

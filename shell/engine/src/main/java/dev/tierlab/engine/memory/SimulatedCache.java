@@ -45,6 +45,8 @@ public final class SimulatedCache implements Cache {
     private final PageTable pages;
     private final PageStates states;
     private boolean groupsPages;
+    private boolean seesNeighbours;
+    private double sampleRate = 1;
 
     public SimulatedCache(
             Machine machine, ReplayState replay, BackingStore backing, PolicyType policy, long flushPeriodUs) {
@@ -83,6 +85,15 @@ public final class SimulatedCache implements Cache {
     @Override
     public int capacity() {
         return pool.capacity();
+    }
+
+    @Override
+    public double sampleRate() {
+        return sampleRate;
+    }
+
+    public void setSampleRate(double rate) {
+        sampleRate = rate;
     }
 
     @Override
@@ -159,12 +170,14 @@ public final class SimulatedCache implements Cache {
 
     @Override
     public long numberOf(int page) {
+        seesNeighbours = true;
         return pages.numberOf(page);
     }
 
     @Override
     public Blocks blocks() {
         groupsPages = true;
+        seesNeighbours = true;
         return replay.trace().fileOrder();
     }
 
@@ -304,6 +317,11 @@ public final class SimulatedCache implements Cache {
     /** Whether the policy has asked which pages belong together. */
     public boolean groupsPages() {
         return groupsPages;
+    }
+
+    /** Whether it has asked which pages lie side by side. */
+    public boolean seesNeighbours() {
+        return seesNeighbours;
     }
 
     public void storeNewest(int page, WriteCause cause) {

@@ -13,6 +13,7 @@ import java.util.Objects;
  * @param counters the policy's and the devices' own
  * @param latencies empty with no clock
  * @param dirtyAnonymous how many of the pages that are dirty at the end live on swap
+ * @param ranges empty unless these are estimates from a sample
  */
 public record Measurements(
         Map<Metric, Double> totals,
@@ -20,7 +21,8 @@ public record Measurements(
         List<Part> parts,
         List<Interval> intervals,
         List<Latency> latencies,
-        int dirtyAnonymous)
+        int dirtyAnonymous,
+        Map<Metric, Range> ranges)
         implements Serializable {
     /** A counter of the pages that left only because the policy does not say that it removes single pages. */
     public static final String EVICTED_WITH_THEIR_FILE = "evicted_with_their_file";
@@ -29,6 +31,17 @@ public record Measurements(
         totals = new MetricValues(totals);
         // A sweep that was stopped under an older release has saved none.
         latencies = Objects.requireNonNullElse(latencies, List.of());
+        ranges = Objects.requireNonNullElse(ranges, Map.of());
+    }
+
+    public Measurements(
+            Map<Metric, Double> totals,
+            Map<String, Long> counters,
+            List<Part> parts,
+            List<Interval> intervals,
+            List<Latency> latencies,
+            int dirtyAnonymous) {
+        this(totals, counters, parts, intervals, latencies, dirtyAnonymous, Map.of());
     }
 
     public Measurements(
@@ -54,6 +67,9 @@ public record Measurements(
     public double get(Metric metric) {
         return Objects.requireNonNull(totals.get(metric));
     }
+
+    /** Where the exact value of an estimate is likely to lie. */
+    public record Range(double low, double high) implements Serializable {}
 
     /**
      * The share of one memory tier or drive.

@@ -43,6 +43,8 @@ public final class Replay {
     private final ReplaySettings settings;
     private final List<Observer> observers = new ArrayList<>();
     private LongConsumer progress = events -> {};
+    private double sampleRate = 1;
+    private @Nullable SimulatedCache shown;
 
     public Replay(PagedTrace trace, Machine machine, ReplaySettings settings) {
         this.trace = trace;
@@ -59,6 +61,17 @@ public final class Replay {
     public Replay reportingTo(LongConsumer newProgress) {
         progress = newProgress;
         return this;
+    }
+
+    /** Tells the policy that the trace and the machine are this share of the real ones. */
+    public Replay sampledAt(double rate) {
+        sampleRate = rate;
+        return this;
+    }
+
+    /** Whether the policy that was run asked which pages lie side by side. */
+    public boolean sawNeighbours() {
+        return shown != null && shown.seesNeighbours();
     }
 
     /** Starts the devices' controllers and no more, so that one which refuses a figure does so early. */
@@ -134,6 +147,8 @@ public final class Replay {
         FileSystemStage stage = mount == null ? null : new FileSystemStage(mount, replay, machine, below, osCounts);
         SimulatedCache cache =
                 new SimulatedCache(machine, replay, stage == null ? below : stage, type, settings.flushPeriodUs());
+        cache.setSampleRate(sampleRate);
+        shown = cache;
         if (clock != null) {
             clock.watch(cache.memoryTiers());
         }

@@ -47,6 +47,11 @@ public final class TraceBuilder implements TraceSink, AutoCloseable {
         this(geometry, ColumnStore.defaultHeapBytes());
     }
 
+    /** One of so many builders that together keep no more on the heap than one would. */
+    public static TraceBuilder oneOf(int builders, Geometry geometry) {
+        return new TraceBuilder(geometry, ColumnStore.defaultHeapBytes() / builders);
+    }
+
     TraceBuilder(Geometry geometry, long heapBytes) {
         this.geometry = geometry;
         this.pageShift = Integer.numberOfTrailingZeros(geometry.pageSize());

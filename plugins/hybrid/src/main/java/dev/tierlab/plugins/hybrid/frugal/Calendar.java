@@ -25,8 +25,8 @@ final class Calendar {
     private long end = FIRST_ROUND;
     private int round;
 
-    Calendar(int capacity) {
-        fullRound = Math.max(LEAST_FULL_ROUND, capacity / 2);
+    Calendar(int capacity, double sampleRate) {
+        fullRound = Math.max((int) Math.ceil(LEAST_FULL_ROUND * sampleRate), capacity / 2);
         bins = Ages.binOf((long) ROUNDS * fullRound) + 2;
     }
 

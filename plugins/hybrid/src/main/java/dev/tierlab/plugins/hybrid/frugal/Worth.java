@@ -39,7 +39,7 @@ final class Worth {
         pageSize = cache.pageSize();
         storage = Prices.of(cache, cache.storage());
         swap = Prices.of(cache, cache.swap());
-        calendar = new Calendar(cache.capacity());
+        calendar = new Calendar(cache.capacity(), cache.sampleRate());
         files = new FilePages(cache);
         reads = new Outlook(cache, calendar);
         writes = new Outlook(cache, calendar);

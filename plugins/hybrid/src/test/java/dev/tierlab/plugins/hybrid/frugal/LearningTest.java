@@ -52,7 +52,7 @@ class LearningTest {
      */
     @Test
     void waitsThatNeverEndCountAgainstThoseThatPay() {
-        Calendar calendar = new Calendar(1);
+        Calendar calendar = new Calendar(1, 1);
         Census census = new Census(calendar);
         LifeTable table = new LifeTable(calendar.bins(), null);
         int[] roundOf = new int[20];
