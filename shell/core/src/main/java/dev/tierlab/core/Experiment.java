@@ -12,6 +12,7 @@ import dev.tierlab.runs.cells.AuditScope;
 import dev.tierlab.runs.cells.Cell;
 import dev.tierlab.runs.cells.Conditions;
 import dev.tierlab.runs.cells.HierarchySpec;
+import dev.tierlab.runs.cells.Sampling;
 import dev.tierlab.runs.cells.WarmUpRule;
 import dev.tierlab.tables.saving.Outputs;
 import dev.tierlab.workloads.NamedTrace;
@@ -83,6 +84,7 @@ public final class Experiment {
         private int intervals = 20;
         private boolean syncAtEnd;
         private boolean clock;
+        private @Nullable Sampling sampling;
         private AuditScope audit = AuditScope.WHERE_NEEDED;
 
         private Builder(String title) {
@@ -129,6 +131,20 @@ public final class Experiment {
         /** Times every request, on drives that would not turn the clock on by themselves too. */
         public Builder clock(boolean on) {
             clock = on;
+            return this;
+        }
+
+        /**
+         * Estimates every cell from this share of the pages, in caches scaled to match. The results get the column
+         * {@code sample}, and {@code _low} and {@code _high} beside the main measures.
+         */
+        public Builder sample(Size percent) {
+            return sample(percent, Sampling.USUAL_SEED);
+        }
+
+        /** The same, with the pages that this seed chooses. */
+        public Builder sample(Size percent, long seed) {
+            sampling = new Sampling(percent.value(), seed);
             return this;
         }
 
@@ -192,7 +208,7 @@ public final class Experiment {
             for (NamedTrace trace : NamedTrace.distinct(traces)) {
                 for (long periodUs : flushPeriodsUs.isEmpty() ? List.of(0L) : flushPeriodsUs) {
                     Conditions conditions =
-                            new Conditions(periodUs, warmUp, geometry, intervals, audit, syncAtEnd, clock);
+                            new Conditions(periodUs, warmUp, geometry, intervals, audit, syncAtEnd, clock, sampling);
                     addCells(cells, trace, null, conditions);
                     capacities.forEach(capacity -> addCells(cells, trace, capacity, conditions));
                 }

@@ -19,6 +19,7 @@ public final class OutputTrace {
     private final Saver saver;
 
     OutputTrace(Workbench workbench, CellResult result, boolean othersFailed) {
+        result.cell().requireExact("an output trace");
         saver = new Saver(workbench.workspace(), othersFailed);
         this.workbench = workbench;
         this.result = result;

@@ -3,9 +3,11 @@ package dev.tierlab.core;
 import dev.tierlab.api.BadInputException;
 import dev.tierlab.api.Names;
 import dev.tierlab.base.text.Numbers;
+import dev.tierlab.runs.results.ResultColumns;
 import dev.tierlab.tables.AnalysisStep;
 import dev.tierlab.tables.Division;
 import dev.tierlab.tables.Lineage;
+import dev.tierlab.tables.SettingColumns;
 import dev.tierlab.tables.Sheet;
 import dev.tierlab.tables.analysis.Averaging;
 import dev.tierlab.tables.analysis.Baselines;
@@ -114,7 +116,7 @@ public sealed class ResultTable extends Table permits Results {
      */
     public ResultTable relativeTo(Map<String, ?> baseline, String... per) {
         refuseIntervals("relativeTo");
-        Division division = Baselines.of(this, baseline, List.of(per));
+        Division division = Baselines.of(withoutRanges(), baseline, List.of(per));
         String label = Baselines.label(baseline);
         Lineage divided = lineage.then(AnalysisStep.dividing("relative to " + label + per(per), division))
                 .withBaseline(label);
@@ -403,7 +405,7 @@ public sealed class ResultTable extends Table permits Results {
 
     private ResultTable averaged(Statistic statistic, OptionalDouble confidence, String[] named) {
         refuseIntervals(statistic.label());
-        Averaging average = new Averaging(copy(), orTraces(named), statistic, confidence);
+        Averaging average = new Averaging(withoutRanges().copy(), orTraces(named), statistic, confidence);
         String words = statistic.words() + " over " + orTraces(named)
                 + (confidence.isPresent() ? INTERVALS + confidence.getAsDouble() : "");
         ResultTable table = from(
@@ -412,6 +414,21 @@ public sealed class ResultTable extends Table permits Results {
         table.averaging = average;
         average.caveat().ifPresent(lineage.saver()::notice);
         return table;
+    }
+
+    /** Those of estimates from a sample hold for the single rows, and for no ratio or mean of them. */
+    private ResultTable withoutRanges() {
+        boolean sampled =
+                lineage.sections().getOrDefault("experiment", Map.of()).containsKey(SettingColumns.SAMPLE)
+                        || (containsColumn(SettingColumns.SAMPLE) && containsColumn("miss_ratio_low"));
+        if (!sampled) {
+            return this;
+        }
+        List<String> ends =
+                ResultColumns.ofASample().stream().skip(1).map(Column::name).toList();
+        return with(columns().stream()
+                .filter(column -> !ends.contains(column.name()))
+                .toList());
     }
 
     /** The end of a mean's interval is no mean of ends, nor that of a ratio's a ratio of ends. */

@@ -24,11 +24,13 @@ public final class Results extends ResultTable {
 
     /** A row for each memory tier, storage and swap device of each cell. */
     public ResultTable tiers() {
+        outcome.results().forEach(result -> result.cell().requireExact("the table of tiers"));
         return with(ResultColumns.perTier(outcome.results()));
     }
 
     /** A row for each stretch of the trace in each cell. */
     public ResultTable intervals() {
+        outcome.results().forEach(result -> result.cell().requireExact("the table of intervals"));
         return with(ResultColumns.perInterval(outcome.results()));
     }
 

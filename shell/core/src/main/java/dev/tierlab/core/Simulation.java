@@ -13,6 +13,7 @@ import dev.tierlab.runs.cells.CellResult;
 import dev.tierlab.runs.cells.HierarchySpec;
 import dev.tierlab.runs.cells.Outcome;
 import dev.tierlab.runs.cells.TierSpec;
+import dev.tierlab.runs.estimate.Estimator;
 import dev.tierlab.runs.explain.StepLog;
 import dev.tierlab.runs.results.Caveats;
 import dev.tierlab.runs.results.CostColumns;
@@ -63,11 +64,24 @@ public final class Simulation {
 
     /** Every column that its table can have but a plugin's counters, with no rows. */
     public List<Column<?>> possibleColumns() {
+        if (isSampled()) {
+            return Stream.concat(ResultColumns.all().stream(), ResultColumns.ofASample().stream())
+                    .toList();
+        }
         return bounding == null ? ResultColumns.all() : CostColumns.allWithBounds(workbench.systems());
     }
 
     public boolean isBounded() {
         return bounding != null;
+    }
+
+    public boolean isSampled() {
+        return plan.cells().stream().anyMatch(cell -> cell.conditions().sampling() != null);
+    }
+
+    /** Whether the column is a measure that a sample leaves empty, and the cells are sampled. */
+    public boolean cannotEstimate(String column) {
+        return isSampled() && isMeasure(column, metric -> !Estimator.gives(metric));
     }
 
     public int cellCount() {

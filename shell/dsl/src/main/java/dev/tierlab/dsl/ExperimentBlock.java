@@ -98,6 +98,22 @@ public final class ExperimentBlock {
         experimentSoFar.clock(on);
     }
 
+    /** Estimates the counts from this share of the pages. */
+    public void sample(Size share) {
+        sample(Map.of(), share);
+    }
+
+    public void sample(Map<?, ?> options, Size share) {
+        Values.allowOnly(options, "seed");
+        Object seed = options.get("seed");
+        once("sample", share + (seed == null ? "" : " seed=" + seed));
+        if (seed == null) {
+            experimentSoFar.sample(share);
+        } else {
+            experimentSoFar.sample(share, Values.whole(seed, "the seed"));
+        }
+    }
+
     public void audit() {
         audit(true);
     }

@@ -99,6 +99,7 @@ public record Workbench(Catalogue catalogue, TraceLoader traces, Workspace works
     public void conclude(Outcome outcome) {
         workspace.noteRun(!outcome.failures().isEmpty());
         Caveats.of(outcome.results()).forEach(this::notice);
+        Caveats.unscaledParameters(outcome.results(), catalogue).forEach(this::notice);
     }
 
     /** The table of results. Its lineage takes a checksum of every trace. */

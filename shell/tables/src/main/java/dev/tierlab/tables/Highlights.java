@@ -78,6 +78,9 @@ public final class Highlights {
                 chosen.remove(chosen.size() - 1);
             }
         }
+        if (isSampled(columns)) {
+            chosen.add(byName.get(SettingColumns.SAMPLE));
+        }
         // A narrow terminal leaves off the last ones, so what a user would feel comes early.
         if (byName.keySet().containsAll(WITH_A_CLOCK)) {
             WITH_A_CLOCK.stream()
@@ -116,6 +119,12 @@ public final class Highlights {
         chosen.removeIf(leading::contains);
         chosen.addAll(0, leading);
         return chosen;
+    }
+
+    /** A plugin's counter may have the same name. */
+    private static boolean isSampled(List<Column<?>> columns) {
+        return columns.stream()
+                .anyMatch(column -> column.name().equals(SettingColumns.SAMPLE) && !(column instanceof NumericColumn));
     }
 
     private static boolean isInformative(Column<?> column) {

@@ -33,6 +33,9 @@ public final class SettingColumns {
 
     public static final String NONE = "none";
 
+    /** Results have it only if they are estimates. */
+    public static final String SAMPLE = "sample";
+
     /** Those whose labels may set parameters or figures. */
     public static final List<String> WITH_SETTINGS =
             List.of("policy", "memory", "storage", "swap", OS, "cache", "cache_policy");

@@ -8,6 +8,7 @@ import dev.tierlab.cli.options.LatencyOptions;
 import dev.tierlab.cli.options.OutputOptions;
 import dev.tierlab.cli.options.OutputTraceOptions;
 import dev.tierlab.cli.options.RunnerOptions;
+import dev.tierlab.cli.options.SampleOptions;
 import dev.tierlab.cli.options.SaveOptions;
 import dev.tierlab.cli.terminal.Console;
 import dev.tierlab.cli.terminal.StopNotice;
@@ -33,6 +34,9 @@ final class SimCommand extends WorkbenchCommand {
     ExperimentOptions options;
 
     @Mixin
+    SampleOptions sample;
+
+    @Mixin
     OutputOptions output;
 
     @Option(names = "--columns", split = ",", paramLabel = "NAME", description = "Print these columns alone.")
@@ -55,7 +59,7 @@ final class SimCommand extends WorkbenchCommand {
 
     @Override
     void run(Tierlab lab, Console console) {
-        Simulation simulation = options.simulation(lab, saving.files);
+        Simulation simulation = options.simulation(lab, saving.files, sample);
         List<FileUse> outputs = new ArrayList<>(figures.check(lab, simulation));
         outputs.addAll(latencies.check(simulation));
         outputs.addAll(outputTrace.check(simulation));

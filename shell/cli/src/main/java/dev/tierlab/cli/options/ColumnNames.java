@@ -31,6 +31,9 @@ public record ColumnNames(List<String> names) {
             if (simulation.isBounded() && !usual.contains(name)) {
                 throw Names.unknown("column", name, usual);
             }
+            if (simulation.cannotEstimate(name)) {
+                throw new BadInputException("a sample cannot give the column " + name + "; leave out one or the other");
+            }
             Optional<BadInputException> lack = lack(name, simulation);
             if (onlyBuiltIn && lack.isPresent()) {
                 throw lack.get();

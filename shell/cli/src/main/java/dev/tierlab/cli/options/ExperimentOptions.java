@@ -137,6 +137,10 @@ public final class ExperimentOptions {
     TraceOptions reading;
 
     public Simulation simulation(Tierlab lab, List<Path> outputs) {
+        return simulation(lab, outputs, new SampleOptions());
+    }
+
+    public Simulation simulation(Tierlab lab, List<Path> outputs, SampleOptions sample) {
         if (Stream.of(dram, cxl, nvm).flatMap(Stream::of).allMatch(Size.parse("0p")::equals)
                 && Stream.of(policies).anyMatch(new FrontEnd(lab)::needsMemory)) {
             throw new BadInputException("a cache needs some DRAM or NVM; give a size, as in --dram 4MiB or --nvm 10%");
@@ -165,6 +169,7 @@ public final class ExperimentOptions {
                 // No command shows the intervals, which would be most of a long sweep's memory.
                 .intervals(1)
                 .output(outputs.toArray(Path[]::new));
+        sample.addTo(experiment);
         if (audit != null) {
             experiment.audit(audit);
         }

@@ -34,6 +34,9 @@ public final class OutputTraceOptions {
             return List.of();
         }
         FrontEnd.checkOutputTraceFormat(format());
+        if (simulation.isSampled()) {
+            throw new BadInputException("a sample cannot give an output trace; leave out --sample");
+        }
         if (simulation.cellCount() > 1) {
             throw new BadInputException(
                     "--output-trace needs a single cell, and these lists give " + simulation.cellCount());

@@ -4,6 +4,7 @@ import dev.tierlab.api.BadInputException;
 import dev.tierlab.base.Amount;
 import dev.tierlab.catalogue.Variant;
 import dev.tierlab.workloads.NamedTrace;
+import dev.tierlab.workloads.TraceSource;
 import java.io.Serializable;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -37,6 +38,19 @@ public record Cell(
         return conditions.warmUp() instanceof WarmUpRule.Prelude prelude
                 ? Stream.of(trace, prelude.trace())
                 : Stream.of(trace);
+    }
+
+    /** What provenance takes the facts of: its trace, or the pages that are sampled of it. */
+    public TraceSource recordedSource() {
+        Sampling sampling = conditions.sampling();
+        return sampling == null ? trace.source() : sampling.of(this, false);
+    }
+
+    /** Refuses a sampled cell for something that a sample cannot give, such as {@code a bound}. */
+    public void requireExact(String wanted) {
+        if (conditions.sampling() != null) {
+            throw new BadInputException("a sample cannot give " + wanted + "; replay the whole trace");
+        }
     }
 
     /** Its policy, and that of any cache drive. */
@@ -76,7 +90,8 @@ public record Cell(
                 + (hierarchy.zram() == null ? "" : ", zram " + hierarchy.zramLabel())
                 + (hierarchy.cache() == null ? "" : ", cache " + hierarchy.cache())
                 + (hierarchy.hasOs() ? ", " + hierarchy.os() : "")
-                + (conditions.flushPeriodUs() == 0 ? "" : ", flush every " + conditions.flushPeriodUs() / 1e6 + " s");
+                + (conditions.flushPeriodUs() == 0 ? "" : ", flush every " + conditions.flushPeriodUs() / 1e6 + " s")
+                + (conditions.sampling() == null ? "" : ", sample " + conditions.sampling());
     }
 
     /** The same fault, saying which cell it is of. */

@@ -21,8 +21,19 @@ import dev.tierlab.workloads.transform.PreludedSource;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A cell whose trace is loaded and whose sizes are settled and fit its policy. */
-public record PreparedCell(Cell cell, PagedTrace trace, Machine machine, PolicyType policy, ReplaySettings settings) {
+/**
+ * A cell whose trace is loaded and whose sizes are settled and fit its policy.
+ *
+ * @param miniatures null unless it is sampled. Then the trace and the machine are the scaled ones, and only
+ *     {@link #run} gives its measurements.
+ */
+public record PreparedCell(
+        Cell cell,
+        PagedTrace trace,
+        Machine machine,
+        PolicyType policy,
+        ReplaySettings settings,
+        @Nullable Miniatures miniatures) {
     /** The engine takes up to 30, and the built-in policies up to 60. */
     private static final int BYTES_PER_PAGE = 96;
 
@@ -32,6 +43,9 @@ public record PreparedCell(Cell cell, PagedTrace trace, Machine machine, PolicyT
     public static PreparedCell of(Cell cell, TraceLoader loader) {
         Catalogue catalogue = loader.catalogue();
         Conditions conditions = cell.conditions();
+        if (conditions.sampling() != null) {
+            return Miniatures.prepare(cell, conditions.sampling(), loader);
+        }
         PagedTrace measured = loader.load(cell.trace().source(), conditions.geometry());
         PagedTrace replayed = conditions.warmUp() instanceof WarmUpRule.Prelude prelude
                 ? loader.load(
@@ -61,7 +75,8 @@ public record PreparedCell(Cell cell, PagedTrace trace, Machine machine, PolicyT
                     replayed,
                     machine,
                     policy,
-                    settings(conditions, policy, measured.events(), preludeLength, os));
+                    settings(conditions, conditions.warmUp(), policy, measured.events(), preludeLength, os),
+                    null);
 
         } catch (BadInputException e) {
             throw cell.refusal(e);
@@ -90,7 +105,8 @@ public record PreparedCell(Cell cell, PagedTrace trace, Machine machine, PolicyT
     }
 
     public CellResult run(Replay replay) {
-        return result(replay.run(policy, cell.policy().settings()));
+        return result(
+                miniatures == null ? replay.run(policy, cell.policy().settings()) : miniatures.estimate(this, replay));
     }
 
     /**
@@ -130,13 +146,13 @@ public record PreparedCell(Cell cell, PagedTrace trace, Machine machine, PolicyT
     }
 
     public CellResult result(Measurements measured) {
-        ZramConfig zram = machine.zram();
+        if (miniatures != null && measured.ranges().isEmpty()) {
+            throw new IllegalStateException("the counts of a sample were not scaled back");
+        }
+        Machine full = miniatures == null ? machine : miniatures.full();
+        ZramConfig zram = full.zram();
         return new CellResult(
-                cell,
-                machine.dramPages() + (zram == null ? 0 : zram.frames()),
-                machine.nvmPages(),
-                measured,
-                trace.unseen());
+                cell, full.dramPages() + (zram == null ? 0 : zram.frames()), full.nvmPages(), measured, trace.unseen());
     }
 
     /** A file system that cannot be made fails its cell when that is replayed, and not the sweep now. */
@@ -148,12 +164,17 @@ public record PreparedCell(Cell cell, PagedTrace trace, Machine machine, PolicyT
         }
     }
 
-    private static ReplaySettings settings(
-            Conditions conditions, PolicyType policy, EventLog log, long preludeLength, @Nullable OsConfig os) {
+    static ReplaySettings settings(
+            Conditions conditions,
+            WarmUpRule warmUp,
+            PolicyType policy,
+            EventLog log,
+            long preludeLength,
+            @Nullable OsConfig os) {
         if (conditions.flushPeriodUs() > 0 && !log.hasTimes()) {
             throw new BadInputException("a periodic flush needs a trace with times, and this one has none");
         }
-        long warmUpEnd = conditions.warmUp().end(log);
+        long warmUpEnd = warmUp.end(log);
         if (warmUpEnd == log.length()) {
             throw new BadInputException("the warm-up takes all " + log.requestCount() + " requests of the trace");
         }

@@ -32,6 +32,12 @@ public record Systems(Catalogue catalogue) {
                 .map(cell -> Map.entry(cell.hierarchy(), cell.policy()))
                 .distinct()
                 .forEach(system -> check(system.getKey(), system.getValue(), remedy));
+        cells.stream()
+                .filter(cell -> cell.conditions().sampling() != null)
+                .forEach(cell -> Sampling.check(
+                        cell,
+                        sketch(cell.hierarchy()),
+                        catalogue.policy(cell.policy()).info()));
         cells.stream().flatMap(Cell::traces).map(NamedTrace::source).distinct().forEach(TraceSource::stamp);
     }
 

@@ -4,6 +4,7 @@ import dev.tierlab.api.BadInputException;
 import dev.tierlab.base.Amount;
 import dev.tierlab.engine.trace.EventLog;
 import dev.tierlab.workloads.NamedTrace;
+import dev.tierlab.workloads.sample.SampledSource.Start;
 import java.io.Serializable;
 
 /** Where in a trace the counting starts. */
@@ -13,11 +14,19 @@ public sealed interface WarmUpRule extends Serializable {
     /** The position of the first counted event of the measured trace. */
     long end(EventLog log);
 
+    /** The same, for a trace that only passes by. */
+    Start inASample();
+
     /** A percentage of the requests. */
     record Share(Amount percent) implements WarmUpRule {
         @Override
         public long end(EventLog log) {
             return log.positionAfter(percent.shareOf(log.requestCount()));
+        }
+
+        @Override
+        public Start inASample() {
+            return new Start(0, 0, percent);
         }
     }
 
@@ -26,6 +35,11 @@ public sealed interface WarmUpRule extends Serializable {
         @Override
         public long end(EventLog log) {
             return log.positionAfter(requests);
+        }
+
+        @Override
+        public Start inASample() {
+            return new Start(requests, 0, null);
         }
     }
 
@@ -38,6 +52,11 @@ public sealed interface WarmUpRule extends Serializable {
             }
             return log.positionAtTime(log.timeAt(0) + microseconds, 0);
         }
+
+        @Override
+        public Start inASample() {
+            return new Start(0, microseconds, null);
+        }
     }
 
     /** Another trace comes first, and all of the measured one is counted. */
@@ -45,6 +64,12 @@ public sealed interface WarmUpRule extends Serializable {
         @Override
         public long end(EventLog log) {
             return 0;
+        }
+
+        @Override
+        public Start inASample() {
+            throw new BadInputException(
+                    "a sample cannot be warmed up by another trace; give a share, a number of requests or a time");
         }
     }
 }

@@ -67,7 +67,7 @@ public record Batch(List<Integer> places, PackedCells packed) implements Seriali
         }
         Cell first = cells.get(0);
         TraceFacts facts =
-                traces.facts(first.trace().source(), first.conditions().geometry());
+                traces.facts(first.recordedSource(), first.conditions().geometry());
         return new BatchReport.Replayed(results, failures, journalled, facts, notices);
     }
 }

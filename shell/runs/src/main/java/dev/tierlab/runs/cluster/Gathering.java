@@ -45,7 +45,7 @@ final class Gathering {
                 .findAny()
                 .map(cells::get)
                 .ifPresent(cell ->
-                        traces.remember(cell.trace().source(), cell.conditions().geometry(), replayed.trace()));
+                        traces.remember(cell.recordedSource(), cell.conditions().geometry(), replayed.trace()));
     }
 
     boolean isComplete() {

@@ -31,6 +31,7 @@ public record StepLog(Sheet sheet, List<Outcome.Failure> failures) {
                     + "; give one trace, one policy and one size for each tier");
         }
         Cell cell = cells.get(0);
+        cell.requireExact("what happens on each request");
         PreparedCell prepared = PreparedCell.of(cell, loader);
         long requests = prepared.trace().events().requestCount();
         if (first > requests) {

@@ -7,6 +7,7 @@ import dev.tierlab.engine.config.Machine;
 import dev.tierlab.engine.config.OsConfig;
 import dev.tierlab.engine.config.ReplaySettings;
 import dev.tierlab.engine.replay.Replay;
+import dev.tierlab.runs.cells.Miniatures;
 import dev.tierlab.runs.cells.PreparedCell;
 import dev.tierlab.workloads.TraceFacts;
 import java.util.ArrayList;
@@ -54,6 +55,11 @@ public final class CellFingerprint {
         Stream.<Class<?>>concat(Stream.of(Replay.class, Policy.class), cell.pluginClasses())
                 .map(Code::checksumOf)
                 .forEach(code::add);
+        Miniatures miniatures = cell.miniatures();
+        if (miniatures != null) {
+            lines.add("sample " + cell.cell().conditions().sampling() + " " + miniatures.describe());
+            code.add(Code.checksumOf(Miniatures.class));
+        }
         devices.forEach(device -> device.controller()
                 .ifPresent(factory -> code.add(Code.of(factory.getClass()).map(Code::checksum))));
         code.forEach(checksum -> checksum.ifPresent(known -> lines.add("code " + known)));

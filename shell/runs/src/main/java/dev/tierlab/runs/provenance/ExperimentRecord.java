@@ -18,6 +18,7 @@ import dev.tierlab.runs.cells.HierarchySpec;
 import dev.tierlab.runs.cells.Systems;
 import dev.tierlab.runs.cells.TierSpec;
 import dev.tierlab.runs.cells.WarmUpRule;
+import dev.tierlab.tables.SettingColumns;
 import dev.tierlab.workloads.FileSource;
 import dev.tierlab.workloads.NamedTrace;
 import dev.tierlab.workloads.TraceFacts;
@@ -67,9 +68,11 @@ public final class ExperimentRecord {
         note("tierlab", "engine_sha256", engine.orElse(Facts.UNKNOWN));
         cells.forEach(this::noteSettings);
         Conditions shared = cells.get(0).conditions();
-        distinct(cells, Cell::trace).forEach(trace -> noteTrace("trace ", trace, shared.geometry()));
+        Map<NamedTrace, TraceSource> recorded = new LinkedHashMap<>();
+        cells.forEach(cell -> recorded.putIfAbsent(cell.trace(), cell.recordedSource()));
+        recorded.forEach((trace, source) -> noteTrace("trace ", trace, source, shared.geometry()));
         if (shared.warmUp() instanceof WarmUpRule.Prelude prelude) {
-            noteTrace("warm-up trace ", prelude.trace(), shared.geometry());
+            noteTrace("warm-up trace ", prelude.trace(), prelude.trace().source(), shared.geometry());
         }
         cells.forEach(this::noteSystem);
         cells.stream().flatMap(Cell::policies).distinct().forEach(this::notePolicy);
@@ -93,10 +96,14 @@ public final class ExperimentRecord {
         if (conditions.clock()) {
             note("experiment", "clock", true);
         }
+        if (conditions.sampling() != null) {
+            note("experiment", SettingColumns.SAMPLE, conditions.sampling());
+        }
         note("experiment", "audit", conditions.audit().covers(catalogue.policy(cell.policy())));
     }
 
-    private void noteTrace(String role, NamedTrace trace, Geometry geometry) {
+    private void noteTrace(String role, NamedTrace trace, TraceSource recorded, Geometry geometry) {
+        String of = recorded.equals(trace.source()) ? "" : "sample_";
         String subject = role + trace.name();
         note(subject, "source", portableName(trace.source()));
         if (trace.source() instanceof FileSource file) {
@@ -108,13 +115,13 @@ public final class ExperimentRecord {
                 note(subject, "content_sha256", Facts.UNKNOWN + ", as the trace changed during the run");
                 return;
             }
-            TraceFacts facts = traces.facts(trace.source(), geometry);
+            TraceFacts facts = traces.facts(recorded, geometry);
             if (!facts.format().isEmpty()) {
                 note(subject, "format", facts.format());
             }
-            note(subject, "requests", facts.requests());
-            note(subject, "footprint_pages", facts.footprintPages());
-            note(subject, "content_sha256", facts.sha256());
+            note(subject, of + "requests", facts.requests());
+            note(subject, of + "footprint_pages", facts.footprintPages());
+            note(subject, of + "content_sha256", facts.sha256());
             facts.unseen().forEach(unseen -> note(subject, "lacks I/O through", unseen.way()));
         } catch (BadInputException goneSinceTheReplay) {
             // The results are still worth having.

@@ -2,9 +2,11 @@ package dev.tierlab.runs.results;
 
 import dev.tierlab.api.device.Figure;
 import dev.tierlab.base.text.Numbers;
+import dev.tierlab.catalogue.Catalogue;
 import dev.tierlab.catalogue.Variant;
 import dev.tierlab.engine.metrics.Measurements;
 import dev.tierlab.engine.metrics.Metric;
+import dev.tierlab.engine.policy.PolicyType;
 import dev.tierlab.engine.trace.Geometry;
 import dev.tierlab.engine.trace.UnseenIo;
 import dev.tierlab.runs.cells.Cell;
@@ -73,6 +75,7 @@ public record Caveats(List<CellResult> results) {
     public static List<String> of(List<CellResult> results) {
         Caveats caveats = new Caveats(results);
         Stream<String> firsts = Stream.of(
+                        caveats.estimates(),
                         caveats.deferredWrites(),
                         caveats.nothingToPersist(),
                         caveats.idleZram(),
@@ -100,6 +103,23 @@ public record Caveats(List<CellResult> results) {
                 .toList();
     }
 
+    /** For each sampled policy of a user's own that has a whole number among its parameters. */
+    public static List<String> unscaledParameters(List<CellResult> results, Catalogue catalogue) {
+        return results.stream()
+                .map(CellResult::cell)
+                .filter(cell -> cell.conditions().sampling() != null)
+                .map(cell -> catalogue.policy(cell.policy()))
+                .filter(policy -> !policy.classes().stream().allMatch(PolicyType::isOurs))
+                .flatMap(policy -> policy.parameters().stream()
+                        .filter(parameter -> parameter.type() == int.class || parameter.type() == long.class)
+                        .filter(parameter -> !parameter.name().equals("seed"))
+                        .limit(1)
+                        .map(parameter -> "if a parameter of '" + policy.name() + "', such as " + parameter.name()
+                                + ", counts pages or accesses, the policy must multiply it by cache.sampleRate()"))
+                .distinct()
+                .toList();
+    }
+
     /** That the table of latencies lacks some cells, if it does. */
     public static Optional<String> unclocked(List<CellResult> results) {
         long count = results.stream()
@@ -109,6 +129,14 @@ public record Caveats(List<CellResult> results) {
                 ? Optional.empty()
                 : Optional.of("the latencies leave out " + Numbers.counted(count, "cell")
                         + " with no clock; to time all, add --clock (in a script, clock())");
+    }
+
+    private Stream<String> estimates() {
+        return results.stream()
+                .flatMap(result -> Stream.ofNullable(result.cell().conditions().sampling()))
+                .map(sampling ->
+                        "these are estimates from " + sampling.share() + " of the pages; _low and _high are the"
+                                + " ends of a 95% interval, and what a sample cannot tell is left empty");
     }
 
     /** The largest false saving comes first. */

@@ -3,12 +3,15 @@ package dev.tierlab.runs.results;
 import dev.tierlab.engine.metrics.Measurements.Interval;
 import dev.tierlab.engine.metrics.Measurements.Latency;
 import dev.tierlab.engine.metrics.Measurements.Part;
+import dev.tierlab.engine.metrics.Measurements.Range;
 import dev.tierlab.engine.metrics.Metric;
 import dev.tierlab.runs.cells.Cell;
 import dev.tierlab.runs.cells.CellResult;
 import dev.tierlab.runs.cells.HierarchySpec;
+import dev.tierlab.runs.estimate.Estimator;
 import dev.tierlab.tables.ColumnsOf;
 import dev.tierlab.tables.SettingColumns;
+import dev.tierlab.tables.analysis.Averaging;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -56,10 +59,32 @@ public final class ResultColumns {
                 .toList();
     }
 
+    /** Those that estimates have besides, with no rows. */
+    public static List<Column<?>> ofASample() {
+        ColumnsOf<CellResult> table = new ColumnsOf<CellResult>(List.of()).text(SettingColumns.SAMPLE, result -> "");
+        Estimator.RANGED.forEach(metric -> addRange(table, metric));
+        return table.columns();
+    }
+
+    private static void addRange(ColumnsOf<CellResult> table, Metric metric) {
+        Function<CellResult, Range> range =
+                result -> result.measurements().ranges().getOrDefault(metric, new Range(Double.NaN, Double.NaN));
+        add(table, metric, Averaging.LOW, result -> range.apply(result).low());
+        add(table, metric, Averaging.HIGH, result -> range.apply(result).high());
+    }
+
+    private static boolean isSampled(Cell cell) {
+        return cell.conditions().sampling() != null;
+    }
+
     private static List<Column<?>> perCell(List<CellResult> results, List<Metric> metrics) {
         ColumnsOf<CellResult> table = settings(results, result -> result);
+        boolean sampled = results.stream().map(CellResult::cell).anyMatch(ResultColumns::isSampled);
         for (Metric metric : metrics) {
             add(table, metric, result -> result.measurements().get(metric));
+            if (sampled && Estimator.RANGED.contains(metric)) {
+                addRange(table, metric);
+            }
         }
         results.stream()
                 .flatMap(result -> result.measurements().counters().keySet().stream())
@@ -144,6 +169,11 @@ public final class ResultColumns {
                 .real("flush_every_s", row -> cell.apply(row).conditions().flushPeriodUs() / 1e6);
         OptionalColumns.settingsOf(rows.stream().map(hierarchy))
                 .forEach((name, value) -> table.text(name, hierarchy.andThen(value)));
+        if (rows.stream().map(cell).anyMatch(ResultColumns::isSampled)) {
+            table.text(
+                    SettingColumns.SAMPLE,
+                    row -> Objects.toString(cell.apply(row).conditions().sampling(), SettingColumns.NONE));
+        }
         return table;
     }
 
@@ -157,10 +187,14 @@ public final class ResultColumns {
 
     /** Adds the column of a metric, with the type that it has in all results. */
     public static <T> void add(ColumnsOf<T> table, Metric metric, ToDoubleFunction<T> value) {
+        add(table, metric, "", value);
+    }
+
+    private static <T> void add(ColumnsOf<T> table, Metric metric, String suffix, ToDoubleFunction<T> value) {
         if (metric.isWhole()) {
-            table.whole(metric.column(), value);
+            table.whole(metric.column() + suffix, value);
         } else {
-            table.real(metric.column(), value);
+            table.real(metric.column() + suffix, value);
         }
     }
 

@@ -69,7 +69,11 @@ public final class StandIns {
             parts.add(new Measurements.Part(
                     "", tiers.get(i).device().toString(), pages[i], 0, 0, 0, 0, 0, 0, 0, 0, 0, 0));
         }
-        return new CellResult(
-                cell, dramAndNvm[0], dramAndNvm[1], new Measurements(totals, counters, parts, List.of()), List.of());
+        Map<Metric, Measurements.Range> ranges = new HashMap<>();
+        if (cell.conditions().sampling() != null) {
+            totals.forEach((metric, value) -> ranges.put(metric, new Measurements.Range(value, value)));
+        }
+        Measurements madeUp = new Measurements(totals, counters, parts, List.of(), List.of(), 0, ranges);
+        return new CellResult(cell, dramAndNvm[0], dramAndNvm[1], madeUp, List.of());
     }
 }

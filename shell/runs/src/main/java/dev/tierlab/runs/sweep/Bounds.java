@@ -61,6 +61,7 @@ public final class Bounds {
 
     /** It is not kept from the check to its turn, since that would keep every trace. */
     private IoBound prepare(Cell cell) {
+        cell.requireExact("a bound");
         PreparedCell prepared = PreparedCell.of(cell, loader);
         try {
             return new IoBound(prepared.trace(), prepared.machine(), prepared.settings());
