@@ -88,6 +88,9 @@ public final class Bench {
         suites.put("stall", new StallSuite(scratch, folder));
         suites.put("length", new LengthSuite(scratch, 200_000_000L));
         suites.put("huge", new LengthSuite(scratch, 2_200_000_000L));
+        suites.put("sample", new SampleSuite(scratch, InProcess.REQUESTS));
+        suites.put("billion", new SampleSuite(scratch, 1_000_000_000L));
+        suites.put("sample-error", new SampleErrorSuite());
         return suites;
     }
 }
