@@ -82,6 +82,36 @@ class PluginLoadingTest extends PluginBench {
     }
 
     @Test
+    void aResumedSweepReplaysTheCellsOfAControllerThatHasBeenRebuilt() throws IOException {
+        String disk = """
+                import dev.tierlab.api.device.*;
+                @org.pf4j.Extension
+                public class Disk implements DeviceFamily {
+                    public java.util.List<Device> devices() {
+                        return java.util.List.of(Device.storage("disk").with("read_us", 0).with("write_us", 0)
+                                .controlledBy((device, media) -> new Controller() {
+                                    public void read(int block, int index) { media.delay(%d); }
+                                    public void write(int block, int index) {}
+                                }));
+                    }
+                }
+                """;
+        // A sweep with a failed cell leaves its journal.
+        Path failing = Files.writeString(folder.resolve("failing.groovy"), MRU.replace("removeLast", "missing"));
+        Path output = folder.resolve("out.csv");
+        List<Ran> runs = new ArrayList<>();
+        for (int delayUs : new int[] {1, 1, 2}) {
+            Path jar = ManualJar.build(folder, "disk", disk.formatted(delayUs));
+            runs.add(sim("lru,mru", "--plugins", failing, "--plugins", jar, "--storage", "disk", "-o", output));
+        }
+
+        assertThat(runs.get(1).err()).contains("kept 1 of 2 cells");
+        assertThat(runs.get(2).err()).doesNotContain("kept 1");
+        assertThat(column(runs.get(2), "io_time_us").get(0))
+                .isNotEqualTo(column(runs.get(0), "io_time_us").get(0));
+    }
+
+    @Test
     void aReloadedFormatReadsItsTraceAgain() throws IOException {
         Path plugin = Files.writeString(folder.resolve("fixed.groovy"), """
                 class Fixed implements TraceFormat {

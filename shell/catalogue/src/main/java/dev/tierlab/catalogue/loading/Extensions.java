@@ -119,21 +119,9 @@ public final class Extensions {
         }
     }
 
-    /** A controller is made long after its plugin was loaded, by when nothing else knows which file it came from. */
     private Device withBlame(Device device) {
         return device.controller()
-                .map(factory -> device.controlledBy((settled, media) -> {
-                    try {
-                        return factory.create(settled, media);
-                    } catch (BadInputException refusal) {
-                        throw refusal;
-                    } catch (RuntimeException | LinkageError e) {
-                        throw new BadInputException(
-                                origin + ": the controller of '" + device.name() + "' cannot be made: "
-                                        + LoadFaults.explain(e),
-                                e);
-                    }
-                }))
+                .map(factory -> device.controlledBy(new PluginController(origin, device.name(), factory)))
                 .orElse(device);
     }
 

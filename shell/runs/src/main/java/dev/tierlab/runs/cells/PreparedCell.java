@@ -2,6 +2,7 @@ package dev.tierlab.runs.cells;
 
 import dev.tierlab.api.BadInputException;
 import dev.tierlab.catalogue.Catalogue;
+import dev.tierlab.catalogue.loading.PluginController;
 import dev.tierlab.engine.config.CacheConfig;
 import dev.tierlab.engine.config.Machine;
 import dev.tierlab.engine.config.OsConfig;
@@ -136,7 +137,7 @@ public record PreparedCell(
         return pluginClasses().allMatch(PolicyType::isOurs)
                 && machine.drives()
                         .flatMap(drive -> drive.controller().stream())
-                        .allMatch(factory -> PolicyType.isOurs(factory.getClass()));
+                        .allMatch(factory -> PolicyType.isOurs(PluginController.codeOf(factory)));
     }
 
     /** The least that its results will take. */

@@ -3,6 +3,7 @@ package dev.tierlab.runs.provenance;
 import dev.tierlab.api.device.Device;
 import dev.tierlab.api.policy.Policy;
 import dev.tierlab.base.Checksums;
+import dev.tierlab.catalogue.loading.PluginController;
 import dev.tierlab.engine.config.Machine;
 import dev.tierlab.engine.config.OsConfig;
 import dev.tierlab.engine.config.ReplaySettings;
@@ -61,7 +62,8 @@ public final class CellFingerprint {
             code.add(Code.checksumOf(Miniatures.class));
         }
         devices.forEach(device -> device.controller()
-                .ifPresent(factory -> code.add(Code.of(factory.getClass()).map(Code::checksum))));
+                .ifPresent(factory ->
+                        code.add(Code.of(PluginController.codeOf(factory)).map(Code::checksum))));
         code.forEach(checksum -> checksum.ifPresent(known -> lines.add("code " + known)));
         return code.contains(Optional.<String>empty()) ? Optional.empty() : Optional.of(String.join("\n", lines));
     }

@@ -7,6 +7,7 @@ import dev.tierlab.base.text.Numbers;
 import dev.tierlab.catalogue.Catalogue;
 import dev.tierlab.catalogue.Variant;
 import dev.tierlab.catalogue.loading.Plugin;
+import dev.tierlab.catalogue.loading.PluginController;
 import dev.tierlab.engine.config.OsConfig;
 import dev.tierlab.engine.policy.OsPartType;
 import dev.tierlab.engine.policy.PolicyType;
@@ -183,7 +184,8 @@ public final class ExperimentRecord {
         String subject = "device " + variant;
         usedNames.add(variant.name());
         Facts.figures(device).forEach((name, value) -> note(subject, name, value));
-        device.controller().ifPresent(factory -> note(subject, "controller in", origin(factory.getClass())));
+        device.controller()
+                .ifPresent(factory -> note(subject, "controller in", origin(PluginController.codeOf(factory))));
     }
 
     /** Any format may have had a say, since formats are found from the content. */
