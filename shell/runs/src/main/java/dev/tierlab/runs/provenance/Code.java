@@ -1,6 +1,7 @@
 package dev.tierlab.runs.provenance;
 
 import dev.tierlab.base.Checksums;
+import dev.tierlab.base.Resources;
 import dev.tierlab.catalogue.loading.Plugin;
 import java.io.File;
 import java.io.IOException;
@@ -19,10 +20,13 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.WeakHashMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.jar.Attributes;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
 import java.util.jar.Manifest;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
@@ -32,7 +36,12 @@ import java.util.stream.Stream;
  * @param checksum of its classes and resources without their times, so that building it again changes nothing
  */
 record Code(String name, String version, String checksum) {
-    private static final Map<ProtectionDomain, Optional<Code>> KNOWN = Collections.synchronizedMap(new WeakHashMap<>());
+    /** A module of ours is the same code in a jar of its own and in one that has them all, as Spark's does. */
+    private static final Pattern OUR_MODULE = Pattern.compile("dev/tierlab/(api|engine|plugins/\\w+)/");
+
+    /** By the folder that its module takes in the jar, which is empty for all of it. */
+    private static final Map<ProtectionDomain, Map<String, Optional<Code>>> KNOWN =
+            Collections.synchronizedMap(new WeakHashMap<>());
 
     /** It is asked several times for each cell of a sweep. */
     private static final ClassValue<Optional<Code>> BY_CLASS = new ClassValue<>() {
@@ -49,9 +58,15 @@ record Code(String name, String version, String checksum) {
 
     private static Optional<Code> find(Class<?> type) {
         Class<?> host = type.getNestHost();
-        URL file = host.getResource("/" + host.getName().replace('.', '/') + ".class");
-        boolean stored = file != null && Set.of("jar", "file").contains(file.getProtocol());
-        return stored ? KNOWN.computeIfAbsent(host.getProtectionDomain(), Code::read) : Optional.empty();
+        String name = host.getName().replace('.', '/');
+        URL file = host.getResource("/" + name + ".class");
+        if (file == null || !Set.of("jar", "file").contains(file.getProtocol())) {
+            return Optional.empty();
+        }
+        Matcher ours = OUR_MODULE.matcher(name);
+        ProtectionDomain domain = host.getProtectionDomain();
+        return KNOWN.computeIfAbsent(domain, unused -> new ConcurrentHashMap<>())
+                .computeIfAbsent(ours.lookingAt() ? ours.group() : "", module -> read(domain, module));
     }
 
     /** From the copy that was loaded, whatever has become of the user's file since. */
@@ -59,7 +74,7 @@ record Code(String name, String version, String checksum) {
         Path file = plugin.file().loaded();
         try {
             return file.toString().endsWith(".jar")
-                    ? readJar(file)
+                    ? readJar(file, "")
                     : new Code(plugin.id(), plugin.version(), Checksums.of(Files.readAllBytes(file)));
         } catch (IOException unreadable) {
             return new Code(plugin.id(), plugin.version(), Facts.UNKNOWN);
@@ -75,7 +90,7 @@ record Code(String name, String version, String checksum) {
         });
     }
 
-    private static Optional<Code> read(ProtectionDomain domain) {
+    private static Optional<Code> read(ProtectionDomain domain, String module) {
         CodeSource source = domain.getCodeSource();
         if (source == null
                 || source.getLocation() == null
@@ -84,21 +99,24 @@ record Code(String name, String version, String checksum) {
         }
         try {
             Path path = Path.of(source.getLocation().toURI());
-            return Optional.of(Files.isDirectory(path) ? readFolder(path) : readJar(path));
+            return Optional.of(Files.isDirectory(path) ? readFolder(path) : readJar(path, module));
         } catch (IOException | URISyntaxException unreadable) {
             return Optional.empty();
         }
     }
 
-    private static Code readJar(Path path) throws IOException {
+    private static Code readJar(Path path, String module) throws IOException {
         try (JarFile jar = new JarFile(path.toFile())) {
             SortedMap<String, String> files = new TreeMap<>();
             for (JarEntry entry : Collections.list(jar.entries())) {
-                if (!entry.isDirectory()) {
+                if (!entry.isDirectory() && entry.getName().startsWith(module)) {
                     try (InputStream in = jar.getInputStream(entry)) {
                         files.put(entry.getName(), Checksums.of(in.readAllBytes()));
                     }
                 }
+            }
+            if (!module.isEmpty()) {
+                return new Code("tierlab-" + Path.of(module).getFileName(), Resources.version(), checksum(files));
             }
             Attributes manifest = Objects.requireNonNullElseGet(jar.getManifest(), Manifest::new)
                     .getMainAttributes();
