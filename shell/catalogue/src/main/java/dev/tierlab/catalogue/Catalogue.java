@@ -87,6 +87,11 @@ public final class Catalogue implements AutoCloseable {
         return plugins.stream().map(plugin -> plugin.file().loaded()).toList();
     }
 
+    /** What has been reported of the plugins. */
+    public synchronized List<String> faults() {
+        return reported.stream().sorted().toList();
+    }
+
     /** Changes whenever the formats do, so that a trace read by an old one is not kept. */
     public int formatsVersion() {
         return formatsVersion;

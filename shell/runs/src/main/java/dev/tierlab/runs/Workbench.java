@@ -33,7 +33,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The plugins that were found, the traces read so far, the files in use, and somewhere to replay cells. */
-public record Workbench(Catalogue catalogue, TraceLoader traces, Workspace workspace, CellRunner runner)
+public record Workbench(Catalogue catalogue, TraceLoader traces, Workspace workspace, CellRunner runner, int threads)
         implements AutoCloseable {
     /** With no master, cells are replayed on this machine. */
     public static Workbench open(List<Path> pluginPaths, Feedback feedback, int threads, @Nullable String master) {
@@ -47,7 +47,7 @@ public record Workbench(Catalogue catalogue, TraceLoader traces, Workspace works
             CellRunner runner = master == null
                     ? new ThreadRunner(traces, threads, Heap.bytes())
                     : new ClusterRunner(RemoteFiles.fromSparkModule(Cluster.class, "--spark"), master, traces);
-            return new Workbench(catalogue, traces, workspace, runner);
+            return new Workbench(catalogue, traces, workspace, runner, threads);
         } catch (RuntimeException e) {
             catalogue.close();
             throw e;
@@ -89,9 +89,6 @@ public record Workbench(Catalogue catalogue, TraceLoader traces, Workspace works
 
     /** The bounds of these cells, which are found on this machine even if the cells are replayed on a cluster. */
     public Bounds bounds(List<Cell> cells) {
-        int threads = runner instanceof ThreadRunner local
-                ? local.threads()
-                : Runtime.getRuntime().availableProcessors();
         return new Bounds(cells, traces, threads);
     }
 

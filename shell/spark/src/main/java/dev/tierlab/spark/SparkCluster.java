@@ -43,6 +43,8 @@ public final class SparkCluster implements Cluster {
     @Override
     public Job submit(Shipment shipment, List<Batch> batches, Consumer<BatchReport> arrivals) {
         JavaSparkContext spark = Objects.requireNonNull(context);
+        // Or the tasks of a job that was stopped would replay all their cells first.
+        spark.setInterruptOnCancel(true);
         Broadcast<Shipment> shipped = spark.broadcast(shipment);
         List<Object> partitions =
                 IntStream.range(0, batches.size()).mapToObj(i -> (Object) i).toList();

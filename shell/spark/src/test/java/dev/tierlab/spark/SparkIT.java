@@ -1,6 +1,7 @@
 package dev.tierlab.spark;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.nio.file.StandardOpenOption.APPEND;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -18,33 +19,42 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** One script, with every kind of plugin, gives one table: on this machine's threads, and on executors on loopback. */
+/**
+ * One script, with every kind of plugin and of experiment, gives the same tables and provenance on this machine's
+ * threads and on executors on loopback. It is one script because starting Spark is most of the cost.
+ */
 class SparkIT {
     private static final Path ROOT = Path.of(System.getProperty("tierlab.root"));
     private static final Path MODULE = ROOT.resolve("shell/spark/target/spark");
-    private static final String TWO_EXECUTORS = "local-cluster[2,1,1024]";
+    private static final String TWO_EXECUTORS = "local-cluster[2,2,1024]";
+    private static final String QUICK_START = "-XX:TieredStopAtLevel=1";
+    private static final String QUICK_EXECUTORS = "-Dspark.executor.extraJavaOptions=" + QUICK_START;
 
     @TempDir
     static Path folder;
 
-    private static String localTable;
+    private static Ran local;
 
     private record Ran(int code, String out, String err) {}
 
     @BeforeAll
     static void runLocally() throws Exception {
-        for (String name : List.of("study.groovy", "Newest.java")) {
+        for (String name : List.of(
+                "study.groovy", "features.groovy", "parts.groovy", "mine.device", "operations.csv", "Newest.java")) {
             Files.copy(SparkIT.class.getResourceAsStream(name), folder.resolve(name));
         }
-        for (String name : List.of("feed.csv.zst", "notes.csv.zst")) {
+        Files.write(folder.resolve("study.groovy"), Files.readAllBytes(folder.resolve("features.groovy")), APPEND);
+        for (String name : List.of("feed.csv.zst", "notes.csv.zst", "compiler.mem.zst", "messenger.strace.zst")) {
             Files.copy(ROOT.resolve("traces").resolve(name), folder.resolve(name));
         }
         buildPluginJar();
-        Ran local = tierlab("run", "study.groovy", "*.csv.zst");
-        assertThat(local.code()).as(local.err()).isZero();
-        assertThat(local.out().lines().filter(line -> line.contains(".csv.zst")))
+        local = tierlab("run", "study.groovy", "*.csv.zst");
+        assertThat(local.out().lines().takeWhile(line -> !line.startsWith("Operating systems")))
+                .as(local.err())
+                .filteredOn(line -> line.contains(".csv.zst"))
                 .hasSize(2 * 2 * 4);
-        localTable = local.out();
+        assertThat(local.out()).as(local.err()).contains("up_to_us", "io_time_bound_us", "not today", "\nresumed\n");
+        assertThat(local.err()).contains("kept 4 of 6 cells");
     }
 
     @Test
@@ -53,9 +63,16 @@ class SparkIT {
 
         Ran ran = tierlab("run", "--spark", TWO_EXECUTORS, "study.groovy", "*.csv.zst", fuse.toString());
 
-        assertThat(ran.out()).as(ran.err()).isEqualTo(localTable);
+        assertThat(ran.out()).as(ran.err()).isEqualTo(local.out());
         assertThat(fuse).as("an executor blew the fuse and died").doesNotExist();
-        assertThat(ran.err().lines()).allMatch(line -> line.contains(": read as "));
+        // The driver reads a trace again for a bound or for advice, and says so.
+        assertThat(ran.err()
+                        .lines()
+                        .filter(line -> !line.contains(" is static, "))
+                        .distinct())
+                .containsExactlyElementsOf(local.err().lines().distinct().toList());
+        assertThat(ran.err()).containsOnlyOnce("Third.period is static");
+        assertThat(ran.code()).isEqualTo(local.code());
     }
 
     @Test
@@ -63,6 +80,8 @@ class SparkIT {
         Ran ran = run(
                 Path.of(System.getProperty("java.home"), "bin/java").toString(),
                 "--add-opens=java.base/sun.nio.ch=ALL-UNNAMED",
+                QUICK_START,
+                QUICK_EXECUTORS,
                 "-cp",
                 MODULE.resolve("jars") + "/*",
                 "org.apache.spark.deploy.SparkSubmit",
@@ -73,8 +92,12 @@ class SparkIT {
                 "study.groovy",
                 "file:" + folder + "/*.csv.zst");
 
-        assertThat(ran.out()).as(ran.err()).isEqualTo(localTable);
-        assertThat(ran.err()).contains("Running Spark version");
+        // The built-in devices are then on the class path, and are no plugin.
+        String devices = ", plugin tierlab-devices:\\[[^]]*]";
+        assertThat(ran.out().replaceAll(devices, ""))
+                .as(ran.err())
+                .isEqualTo(local.out().replaceAll(devices, ""));
+        assertThat(ran.err()).contains("Running Spark version", "kept 4 of 6 cells");
     }
 
     @Test
@@ -116,6 +139,7 @@ class SparkIT {
         Path out = folder.resolve("out.txt");
         Path err = folder.resolve("err.txt");
         ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile());
+        builder.environment().put("JAVA_OPTS", QUICK_START + " " + QUICK_EXECUTORS);
         builder.environment().put("SPARK_LOCAL_IP", "127.0.0.1");
         builder.environment().put("SPARK_LOCAL_HOSTNAME", "localhost");
         builder.environment().put("SPARK_HOME", MODULE.toString());

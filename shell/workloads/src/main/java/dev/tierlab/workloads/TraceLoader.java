@@ -104,11 +104,21 @@ public final class TraceLoader {
         formatsFound.put(file, format);
     }
 
+    /** Gives a notice of a trace that was read elsewhere, as if it had been read here. */
+    public void relay(String notice) {
+        String[] fileAndHow = notice.split(": read as ", 2);
+        if (fileAndHow.length == 2) {
+            tellReading(fileAndHow[0], fileAndHow[1]);
+        } else {
+            feedback.notice(notice);
+        }
+    }
+
     /** Thousands of notices that are all alike would bury the one that differs. */
-    void tellReading(FileSource file, String how) {
+    void tellReading(String file, String how) {
         int times = timesReadAs.merge(how, 1, Integer::sum);
         if (times <= MOST_ALIKE_NOTICES) {
-            feedback.notice(file.fullName() + ": read as " + how);
+            feedback.notice(file + ": read as " + how);
         } else if (times == MOST_ALIKE_NOTICES + 1) {
             feedback.notice("more traces are read as " + how + ", and are not listed");
         }

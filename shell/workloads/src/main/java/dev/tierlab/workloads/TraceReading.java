@@ -51,7 +51,7 @@ final class TraceReading {
             readAs(format, opened, clock);
             loader.noteFormat(file, format.name());
             loader.levels().note(file, format, clock.files());
-            loader.tellReading(file, format.name() + opened.remarks());
+            loader.tellReading(file.fullName(), format.name() + opened.remarks());
             clock.doubts().forEach(loader.feedback()::notice);
         } catch (BadInputException e) {
             throw new BadInputException(place() + ": " + e.getMessage(), e);

@@ -3,6 +3,7 @@ package dev.tierlab.engine.replay;
 import dev.tierlab.engine.audit.AuditViolation;
 import dev.tierlab.engine.policy.PluginErrors;
 import dev.tierlab.engine.policy.PolicyMisuse;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 
 /** A policy or a device threw, or broke a rule. The message says at which request and how, but not who. */
@@ -23,8 +24,8 @@ public final class ReplayFailure extends RuntimeException {
         request = NO_REQUEST;
     }
 
-    private ReplayFailure(ReplayFailure original) {
-        super(original.getMessage());
+    private ReplayFailure(ReplayFailure original, String message) {
+        super(message);
         request = original.request;
         setStackTrace((original.getCause() == null ? original : original.getCause()).getStackTrace());
     }
@@ -39,9 +40,9 @@ public final class ReplayFailure extends RuntimeException {
         return when(request);
     }
 
-    /** The same message and stack, without the cause, whose class another JVM may not have. */
-    public ReplayFailure portable() {
-        return new ReplayFailure(this);
+    /** The same stack, and the message in the words of another JVM, which may not have the class of the cause. */
+    public ReplayFailure portable(UnaryOperator<String> rewording) {
+        return new ReplayFailure(this, rewording.apply(String.valueOf(getMessage())));
     }
 
     private static String when(long request) {

@@ -6,21 +6,39 @@ import dev.tierlab.runs.sweep.CellRunner;
 import dev.tierlab.runs.sweep.Journal;
 import dev.tierlab.workloads.TraceLoader;
 import java.util.List;
+import java.util.Set;
+import java.util.UUID;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 
 /** The driver's side: sends batches of cells out as the tasks of one job, and gathers what comes back. */
-public record ClusterRunner(Cluster cluster, String master, TraceLoader traces) implements CellRunner {
+public final class ClusterRunner implements CellRunner {
     private static final long POLL_MS = 100;
+
+    private final Cluster cluster;
+    private final String master;
+    private final TraceLoader traces;
+    private final String id = UUID.randomUUID().toString();
+
+    /** Every task of every job reports what is known of its trace. */
+    private final Set<String> told = ConcurrentHashMap.newKeySet();
+
+    public ClusterRunner(Cluster cluster, String master, TraceLoader traces) {
+        this.cluster = cluster;
+        this.master = master;
+        this.traces = traces;
+    }
 
     @Override
     public Outcome run(List<Cell> cells, Journal journal) {
-        Shipment shipment = Shipment.pack(traces.catalogue(), cells, journal);
+        Equipment equipment = new Equipment(traces.catalogue(), cells, this::tellOnce);
+        Shipment shipment = new Shipment(id, equipment, Wording.ofHeapAt(master), journal);
         // Not before the first experiment, so that a mistake early in a script does not wait for a cluster.
         List<Batch> batches = Batch.split(cells, cluster.connect(master));
-        Gathering gathering = new Gathering(cells, journal, traces);
+        Gathering gathering = new Gathering(cells, journal, traces, this::tellOnce);
         String task = "replaying " + cells.size() + " cells on Spark";
         BlockingQueue<BatchReport> arrivals = new LinkedBlockingQueue<>();
         try (Cluster.Job job = cluster.submit(shipment, batches, arrivals::add)) {
@@ -33,6 +51,7 @@ public record ClusterRunner(Cluster cluster, String master, TraceLoader traces) 
                     job.check();
                 }
             }
+            Journal.tellKept(gathering.reused(), cells.size(), traces.feedback());
             return gathering.outcome();
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
@@ -45,5 +64,11 @@ public record ClusterRunner(Cluster cluster, String master, TraceLoader traces) 
     @Override
     public void close() {
         cluster.close();
+    }
+
+    private void tellOnce(String notice) {
+        if (told.add(notice)) {
+            traces.relay(notice);
+        }
     }
 }

@@ -6,34 +6,45 @@ import dev.tierlab.runs.cells.CellResult;
 import dev.tierlab.runs.cells.Ending;
 import dev.tierlab.runs.cells.Outcome;
 import dev.tierlab.runs.sweep.Journal;
+import dev.tierlab.workloads.TraceFacts;
 import dev.tierlab.workloads.TraceLoader;
-import java.util.HashSet;
+import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 
 /** Puts the tasks' reports back into the experiment's order, under the driver's own cells. */
 final class Gathering {
     private final List<Cell> cells;
     private final Journal journal;
     private final TraceLoader traces;
+    private final Consumer<String> notices;
 
     private final SortedMap<Integer, Ending> endings = new TreeMap<>();
-    private final Set<String> noticed = new HashSet<>();
 
-    Gathering(List<Cell> cells, Journal journal, TraceLoader traces) {
+    /** By their batch's first cell. They wait for those before them, so that they come in the order of the traces. */
+    private final Map<Integer, List<String>> untold = new HashMap<>();
+
+    private int told;
+    private int reused;
+
+    Gathering(List<Cell> cells, Journal journal, TraceLoader traces, Consumer<String> notices) {
         this.cells = cells;
         this.journal = journal;
         this.traces = traces;
+        this.notices = notices;
     }
 
     void add(BatchReport report) {
         if (report instanceof BatchReport.Refused refused) {
+            refused.notices().forEach(notices);
             throw new BadInputException(refused.message());
         }
         BatchReport.Replayed replayed = (BatchReport.Replayed) report;
-        replayed.notices().stream().filter(noticed::add).forEach(traces.feedback()::notice);
+        reused += replayed.reused();
         replayed.journalled().forEach(journal.keeper());
         replayed.failures().forEach((index, cause) -> endings.put(index, new Outcome.Failure(cells.get(index), cause)));
         replayed.results().forEach((index, sent) -> {
@@ -41,11 +52,18 @@ final class Gathering {
             endings.put(
                     index, new CellResult(cell, sent.dramPages(), sent.nvmPages(), sent.measurements(), sent.unseen()));
         });
-        replayed.results().keySet().stream()
-                .findAny()
-                .map(cells::get)
-                .ifPresent(cell ->
-                        traces.remember(cell.recordedSource(), cell.conditions().geometry(), replayed.trace()));
+        Cell first = cells.get(replayed.first());
+        Iterator<TraceFacts> facts = replayed.traces().iterator();
+        BatchReport.Replayed.recordedSources(first)
+                .forEach(source -> traces.remember(source, first.conditions().geometry(), facts.next()));
+        untold.put(replayed.first(), replayed.notices());
+        for (; endings.containsKey(told); told++) {
+            untold.getOrDefault(told, List.of()).forEach(notices);
+        }
+    }
+
+    int reused() {
+        return reused;
     }
 
     boolean isComplete() {

@@ -1,5 +1,6 @@
 package dev.tierlab.runs.cluster;
 
+import dev.tierlab.api.BadInputException;
 import dev.tierlab.runs.cells.Cell;
 import dev.tierlab.workloads.FileSource;
 import java.io.ByteArrayInputStream;
@@ -9,11 +10,16 @@ import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
 import java.io.Serializable;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /** Cells as bytes, with every path in them made absolute, because an executor has a working directory of its own. */
 final class PackedCells implements Serializable {
     private final byte[] bytes;
+    private final Map<String, String> givenPaths = new HashMap<>();
 
     PackedCells(List<Cell> cells) {
         ByteArrayOutputStream packed = new ByteArrayOutputStream();
@@ -24,7 +30,7 @@ final class PackedCells implements Serializable {
 
             @Override
             protected Object replaceObject(Object part) {
-                return part instanceof FileSource file ? file.fromAnywhere() : part;
+                return part instanceof FileSource file ? fromAnywhere(file) : part;
             }
         }) {
             out.writeObject(cells.toArray(new Cell[0]));
@@ -34,11 +40,26 @@ final class PackedCells implements Serializable {
         bytes = packed.toByteArray();
     }
 
+    /** Calls each file what the user does. */
+    Wording wording() {
+        return new Wording(givenPaths);
+    }
+
     List<Cell> unpack() {
         try (ObjectInputStream in = new ObjectInputStream(new ByteArrayInputStream(bytes))) {
             return List.of((Cell[]) in.readObject());
         } catch (IOException | ClassNotFoundException e) {
             throw new IllegalStateException("the driver and the executor run different versions of Tierlab", e);
         }
+    }
+
+    private FileSource fromAnywhere(FileSource file) {
+        FileSource absolute = file.fromAnywhere();
+        Path path = Path.of(absolute.path());
+        if (absolute.path().matches("/dev/(stdin|fd/.*)") || (Files.exists(path) && !Files.isRegularFile(path))) {
+            throw new BadInputException(file.path() + ": executors cannot share a pipe; save the trace to a file");
+        }
+        givenPaths.put(absolute.path(), file.path());
+        return absolute;
     }
 }

@@ -37,7 +37,7 @@ import java.util.stream.Stream;
  */
 record Code(String name, String version, String checksum) {
     /** A module of ours is the same code in a jar of its own and in one that has them all, as Spark's does. */
-    private static final Pattern OUR_MODULE = Pattern.compile("dev/tierlab/(api|engine|plugins/\\w+)/");
+    private static final Pattern OUR_MODULE = Pattern.compile("dev/tierlab/(api|engine|runs|plugins/\\w+)/");
 
     /** By the folder that its module takes in the jar, which is empty for all of it. */
     private static final Map<ProtectionDomain, Map<String, Optional<Code>>> KNOWN =
@@ -107,19 +107,20 @@ record Code(String name, String version, String checksum) {
 
     private static Code readJar(Path path, String module) throws IOException {
         try (JarFile jar = new JarFile(path.toFile())) {
+            Attributes manifest = Objects.requireNonNullElseGet(jar.getManifest(), Manifest::new)
+                    .getMainAttributes();
+            String folder = manifest.getValue("Plugin-Id") == null ? module : "";
             SortedMap<String, String> files = new TreeMap<>();
             for (JarEntry entry : Collections.list(jar.entries())) {
-                if (!entry.isDirectory() && entry.getName().startsWith(module)) {
+                if (!entry.isDirectory() && entry.getName().startsWith(folder)) {
                     try (InputStream in = jar.getInputStream(entry)) {
                         files.put(entry.getName(), Checksums.of(in.readAllBytes()));
                     }
                 }
             }
-            if (!module.isEmpty()) {
+            if (!folder.isEmpty()) {
                 return new Code("tierlab-" + Path.of(module).getFileName(), Resources.version(), checksum(files));
             }
-            Attributes manifest = Objects.requireNonNullElseGet(jar.getManifest(), Manifest::new)
-                    .getMainAttributes();
             return new Code(
                     Objects.requireNonNullElse(manifest.getValue("Plugin-Id"), String.valueOf(path.getFileName())),
                     Objects.requireNonNullElse(manifest.getValue("Plugin-Version"), ""),

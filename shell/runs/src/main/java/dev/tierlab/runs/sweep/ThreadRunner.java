@@ -6,25 +6,43 @@ import dev.tierlab.runs.cells.Cell;
 import dev.tierlab.runs.cells.Outcome;
 import dev.tierlab.workloads.TraceLoader;
 import java.util.List;
-import java.util.Locale;
 
-/** Replays cells on this machine, once all of them are known to be sound. */
-public record ThreadRunner(TraceLoader loader, int threads, long heapBytes) implements CellRunner {
+/**
+ * Replays cells on this machine, once all of them are known to be sound. Runners that have the same loader are taken to
+ * keep the same traces.
+ */
+public record ThreadRunner(TraceLoader loader, int threads, MemoryBudget memory) implements CellRunner {
+    public ThreadRunner(TraceLoader loader, int threads, long heapBytes) {
+        this(loader, threads, MemoryBudget.ofHeap(heapBytes));
+    }
+
     @Override
     public Outcome run(List<Cell> cells, Journal journal) {
+        Swept swept = sweep(cells, journal, () -> {});
+        Journal.tellKept(swept.reused(), cells.size(), loader.feedback());
+        return swept.outcome();
+    }
+
+    /** With the number of cells that the journal had. */
+    public record Swept(Outcome outcome, int reused) {}
+
+    /** The action is run once the traces are read, and before any replay. */
+    public Swept sweep(List<Cell> cells, Journal journal, Runnable whenRead) {
+        try (MemoryBudget.Lease lease = memory.read(loader)) {
+            CheckedCells checked = new CheckedCells(cells, loader, memory.forTraces());
+            whenRead.run();
+            lease.keep(checked.keptBytes());
+            return replay(cells, checked, journal);
+        }
+    }
+
+    private Swept replay(List<Cell> cells, CheckedCells checked, Journal journal) {
         Feedback feedback = loader.feedback();
-        CheckedCells checked = new CheckedCells(cells, loader, heapBytes / 4);
         String task = "replaying " + Numbers.counted(cells.size(), "cell");
-        long budget = heapBytes * 3 / 4 - checked.keptBytes();
         try (Workers workers =
-                new Workers(threads, budget, done -> feedback.progress(task, done / (checked.events() + 1.0)))) {
+                new Workers(threads, memory, done -> feedback.progress(task, done / (checked.events() + 1.0)))) {
             Sweep sweep = new Sweep(cells, checked::take, journal, workers);
-            Outcome outcome = sweep.run();
-            if (sweep.reused() > 0) {
-                feedback.notice(String.format(
-                        Locale.ROOT, "kept %,d of %,d cells from an earlier run", sweep.reused(), cells.size()));
-            }
-            return outcome;
+            return new Swept(sweep.run(), sweep.reused());
         } finally {
             feedback.progress(task, 1);
         }

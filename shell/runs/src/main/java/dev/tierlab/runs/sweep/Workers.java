@@ -21,19 +21,26 @@ final class Workers implements AutoCloseable {
 
     private final ExecutorService pool;
     private final int threads;
-    private final long budgetBytes;
+    private final MemoryBudget memory;
     private final LongConsumer report;
     private final LongAdder done = new LongAdder();
+    // These are guarded by the budget, on which all who share it wait.
     private int running;
     private long runningBytes;
+    private boolean closed;
 
     @SuppressWarnings("UnnecessaryLambda") // Made in advance, for when the heap is full.
     private final BooleanSupplier idle = () -> running == 0;
 
     /** The report is told how much work is done in all. */
     Workers(int threads, long budgetBytes, LongConsumer report) {
+        this(threads, new MemoryBudget(budgetBytes), report);
+    }
+
+    /** Others may be using the budget too. */
+    Workers(int threads, MemoryBudget memory, LongConsumer report) {
         this.threads = threads;
-        this.budgetBytes = budgetBytes;
+        this.memory = memory;
         this.report = report;
         pool = Executors.newCachedThreadPool(Workers::daemon);
     }
@@ -44,19 +51,22 @@ final class Workers implements AutoCloseable {
     }
 
     /** Waits until there is a thread and memory for the job. */
-    synchronized <T> Future<T> start(long bytes, Callable<T> job) {
-        waitUntil(() -> running == 0 || (running < threads && runningBytes + bytes <= budgetBytes));
-        Future<T> started = pool.submit(() -> {
-            try {
-                return job.call();
-            } finally {
-                finish(bytes);
-            }
-        });
-        // Not before, since submitting can run out of memory. The job cannot finish until this method returns.
-        running++;
-        runningBytes += bytes;
-        return started;
+    <T> Future<T> start(long bytes, Callable<T> job) {
+        synchronized (memory) {
+            waitUntil(() -> running < threads && memory.hasRoomToRun(bytes));
+            Future<T> started = pool.submit(() -> {
+                try {
+                    return job.call();
+                } finally {
+                    finish(bytes);
+                }
+            });
+            // Not before, since submitting can run out of memory. The job cannot finish until this method returns.
+            running++;
+            runningBytes += bytes;
+            memory.start(bytes);
+            return started;
+        }
     }
 
     /** Waits for every job. It allocates nothing but what the report does. */
@@ -88,29 +98,40 @@ final class Workers implements AutoCloseable {
         } catch (InterruptedException e) {
             interrupted = true;
         }
+        synchronized (memory) {
+            // A policy that is stuck must not hold up later sweeps.
+            closed = true;
+            memory.finish(running, runningBytes);
+        }
         if (interrupted) {
             Thread.currentThread().interrupt();
         }
     }
 
-    private synchronized void finish(long bytes) {
-        running--;
-        runningBytes -= bytes;
-        notifyAll();
-    }
-
-    private synchronized void waitUntil(BooleanSupplier condition) {
-        try {
-            while (!condition.getAsBoolean()) {
-                wait(REPORT_EVERY_MS);
-                report.accept(done.sum());
+    private void finish(long bytes) {
+        synchronized (memory) {
+            if (!closed) {
+                running--;
+                runningBytes -= bytes;
+                memory.finish(1, bytes);
             }
-        } catch (InterruptedException e) {
-            throw cancelled();
         }
     }
 
-    private static CancellationException cancelled() {
+    private void waitUntil(BooleanSupplier condition) {
+        synchronized (memory) {
+            try {
+                while (!condition.getAsBoolean()) {
+                    memory.wait(REPORT_EVERY_MS);
+                    report.accept(done.sum());
+                }
+            } catch (InterruptedException e) {
+                throw cancelled();
+            }
+        }
+    }
+
+    static CancellationException cancelled() {
         Thread.currentThread().interrupt();
         return new CancellationException();
     }

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.tierlab.api.BadInputException;
+import dev.tierlab.api.device.Device;
+import dev.tierlab.api.internal.Heap;
 import dev.tierlab.api.policy.Cache;
 import dev.tierlab.api.policy.PolicyInfo;
 import dev.tierlab.api.policy.Replacement;
@@ -21,10 +23,13 @@ import dev.tierlab.runs.cells.HierarchySpec;
 import dev.tierlab.runs.cells.Outcome;
 import dev.tierlab.runs.sweep.CellRunner;
 import dev.tierlab.runs.sweep.Journal;
+import dev.tierlab.workloads.FileSource;
 import dev.tierlab.workloads.NamedTrace;
 import dev.tierlab.workloads.TraceSource;
 import dev.tierlab.workloads.generate.GeneratedSource;
 import dev.tierlab.workloads.generate.Popularity;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -165,6 +170,55 @@ class ClusterRunnerTest {
     }
 
     @Test
+    void noticesComeInOrderAndAsFewAsOnThreadsWithThePathsThatWereTyped() throws IOException {
+        List<Cell> cells = new ArrayList<>();
+        for (int i = 0; i < 52; i++) {
+            Path file = Files.writeString(folder.resolve(i + ".txt"), "1\n2\n");
+            Path typed = Path.of("").toAbsolutePath().relativize(file);
+            cells.add(Rig.cell(FileSource.of(typed), "lru", Amount.pages(1), Rig.PLAIN));
+        }
+        try (Workbench other = Workbench.open(List.of(), Feedback.ofNotices(notices::add), 2, null)) {
+            Rig.replay(other, cells);
+        }
+        List<String> local = List.copyOf(notices);
+        notices.clear();
+
+        try (CellRunner runner = new ClusterRunner(cluster, "local", workbench.traces())) {
+            runner.run(cells, Journal.NONE);
+            runner.run(cells, Journal.NONE);
+        }
+
+        assertThat(notices).hasSize(51).isEqualTo(local);
+    }
+
+    @Test
+    void aDeviceWhoseControllerCannotBeSentStopsOnlyTheCellsThatUseIt() {
+        workbench.catalogue().define(Device.storage("own").controlledBy((device, media) -> {
+            throw new AssertionError();
+        }));
+        Cell plain = Rig.cells("lru").get(0);
+        Cell own = new Cell(
+                plain.trace(), plain.policy(), Rig.hierarchy(Variant.of("own"), Rig.DRAM), plain.capacity(), Rig.PLAIN);
+
+        assertThat(run(List.of(plain), Journal.NONE).results()).hasSize(1);
+        assertThatThrownBy(() -> run(List.of(own), Journal.NONE)).hasMessageContaining("move the device to a plugin");
+    }
+
+    @Test
+    void aPipeIsRefusedSinceEachExecutorWouldGetAPartOfIt() {
+        Cell cell = Rig.cell(FileSource.of(Path.of("/dev/fd/63")), "lru", Amount.pages(1), Rig.PLAIN);
+
+        assertThatThrownBy(() -> run(List.of(cell), Journal.NONE)).hasMessageContaining("cannot share a pipe");
+    }
+
+    @Test
+    void adviceOnTheHeapNamesSparksSettingUnlessExecutorsAreThreads() {
+        assertThat(Wording.ofHeapAt("local[2]").apply(Heap.limit())).isEqualTo(Heap.limit());
+        assertThat(Wording.ofHeapAt("local-cluster[2,1,1024]").apply(Heap.limit()))
+                .containsPattern("JAVA_OPTS=-Dspark.executor.memory=\\d+g");
+    }
+
+    @Test
     void theJournalOfARunOnThreadsSparesItsCellsAndGainsOnlyTheOthers() {
         Map<String, Measurements> earlier = new ConcurrentHashMap<>();
         Map<String, Measurements> added = new HashMap<>();
@@ -174,6 +228,7 @@ class ClusterRunnerTest {
         Outcome outcome = run(cells, new Journal(true, earlier, added::put));
 
         assertThat(outcome.results()).isEqualTo(Rig.replay(workbench, cells));
+        assertThat(notices).containsExactly("kept 2 of 4 cells from an earlier run");
         assertThat(earlier).hasSize(2);
         assertThat(added).hasSize(2);
         assertThat(added.keySet()).doesNotContainAnyElementsOf(earlier.keySet());
