@@ -9,6 +9,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import tech.tablesaw.api.NumericColumn;
 import tech.tablesaw.columns.Column;
 
@@ -98,7 +99,7 @@ public final class Highlights {
 
         Stream.concat(OPTIONAL.stream(), IF_NOT_ZERO.stream())
                 .map(byName::get)
-                .filter(column -> column instanceof NumericColumn<?> numbers && numbers.sum() > 0)
+                .filter(Highlights::hasPositiveSum)
                 .forEach(chosen::add);
         if (chosen.contains(byName.get("memory"))) {
             TELL_MEMORIES_APART.stream()
@@ -131,9 +132,19 @@ public final class Highlights {
         return switch (column.name()) {
             // A capacity in pages would only repeat the next columns.
             case "capacity" -> column.countUnique() > 1 && !allMatch(column, "[\\dp+]*");
-            case "nvm_pages" -> column instanceof NumericColumn<?> pages && (pages.isEmpty() || pages.sum() > 0);
+            case "nvm_pages" -> column instanceof NumericColumn && (column.isEmpty() || hasPositiveSum(column));
             default -> !isBlankNumber(column);
         };
+    }
+
+    /** Tablesaw's own sum would first load its statistics library. */
+    private static boolean hasPositiveSum(@Nullable Column<?> column) {
+        return column instanceof NumericColumn<?> numbers
+                && IntStream.range(0, numbers.size())
+                                .filter(row -> !numbers.isMissing(row))
+                                .mapToDouble(numbers::getDouble)
+                                .sum()
+                        > 0;
     }
 
     private static boolean allMatch(Column<?> column, String pattern) {
