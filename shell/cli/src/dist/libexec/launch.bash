@@ -24,6 +24,11 @@ add_jvm_options() {
     options+=(-XX:MaxRAMPercentage=60 -XX:-UsePerfData)
     # A replay allocates nothing, so the collector with the cheapest start and barriers is the best.
     [[ ${JAVA_OPTS:-} == *-XX:+Use*GC* ]] || options+=(-XX:+UseSerialGC)
+    # The compilers would spend longer on the code that only starts a run than a short run takes. Hot code gets there soon
+    # enough, but for SHA-256, which only the last one can give the processor's own instructions.
+    options+=(-XX:Tier3InvocationThreshold=600 -XX:Tier3MinInvocationThreshold=300 -XX:Tier3CompileThreshold=6000)
+    options+=(-XX:Tier4InvocationThreshold=100000 -XX:Tier4CompileThreshold=300000 -XX:Tier4BackEdgeThreshold=400000)
+    options+=(-XX:CompileCommand=quiet '-XX:CompileCommand=CompileThresholdScaling,sun.security.provider.SHA2::implCompress,0.01')
     # Policies index large arrays at random, which is much faster on huge pages.
     local huge=/sys/kernel/mm/transparent_hugepage/enabled
     if [[ -r $huge && $(<"$huge") != *'[never]'* ]]; then options+=(-XX:+UseTransparentHugePages); fi
@@ -44,21 +49,34 @@ add_terminal_options() {
 
 # An archive of parsed classes halves the time to start. It is made once for each JVM and build, and only if it can be.
 add_class_archive() {
-    local jars=$1 cache=$2 key archive
+    local jars=$1 cache=$2 class_path=$3 key archive part
     key=$(cksum <<<"$java $jars")
     archive=$cache/classes-${key%% *}.jsa
-    local newest=("$jars"/lib/tierlab-cli-*.jar)
-    if [[ ! $archive -nt ${newest[0]} || ! $archive -nt $jars/lib || ! $archive -nt $java ]]; then
-        local unfinished
-        for unfinished in "$archive".*; do
-            kill -0 "${unfinished##*.}" 2>/dev/null || rm -f "$unfinished" 2>/dev/null || true
-        done
-        { mkdir -p "${archive%/*}" && : >"$archive.$$"; } 2>/dev/null || return 0
-        "$java" "${options[@]}" -XX:TieredStopAtLevel=1 "-XX:ArchiveClassesAtExit=$archive.$$" \
-            -cp "$jars/lib/*" dev.tierlab.cli.TrainingRun </dev/null >/dev/null 2>&1 || : >"$archive.$$"
-        mv -f "$archive.$$" "$archive"
-    fi
+    for part in "$java" "$jars"/{lib,plugins}{,/tierlab-*.jar}; do
+        if [[ ! $archive -nt $part ]]; then
+            make_class_archive "$archive" "$class_path"
+            break
+        fi
+    done
     if [[ -s $archive ]]; then options+=("-XX:SharedArchiveFile=$archive" -Xlog:disable); fi
+}
+
+# From a list of classes, since an archive that is made at exit leaves out picocli's, whose class files are too old. So
+# does this one, if it has to link them for a lambda. It is empty if this JVM cannot make one.
+make_class_archive() {
+    local archive=$1 jvm=("$java" "${options[@]}" -XX:TieredStopAtLevel=1 -cp "$2") unfinished
+    for unfinished in "$archive".*; do
+        kill -0 "${unfinished##*.}" 2>/dev/null || rm -f "$unfinished" 2>/dev/null || true
+    done
+    local list=$archive.list.$$ made=$archive.$$
+    { mkdir -p "${archive%/*}" && : >"$made"; } 2>/dev/null || return 0
+    {
+        "${jvm[@]}" "-XX:DumpLoadedClassList=$made" dev.tierlab.cli.TrainingRun &&
+            grep -v '^@lambda-proxy .*picocli' "$made" >"$list" &&
+            "${jvm[@]}" -Xshare:dump "-XX:SharedClassListFile=$list" "-XX:SharedArchiveFile=$made"
+    } </dev/null >/dev/null 2>&1 || { rm -f "$made" && : >"$made"; }
+    rm -f "$list"
+    mv -f "$made" "$archive"
 }
 
 add_spark_options() {
@@ -106,9 +124,9 @@ wants_jupyter() {
 }
 
 launch() {
-    local home=$1 jars=$2 spark=$3 cache=$4 java java_version class_path
+    local home=$1 jars=$2 spark=$3 cache=$4 java java_version class_path jar
     shift 4
-    local options=("-Dtierlab.home=$home" "-Dtierlab.plugins=$jars/plugins")
+    local options=("-Dtierlab.home=$home" "-Dtierlab.plugins=$jars/plugins" "-Dtierlab.cache=$cache")
     use_utf8_for_ascii
     find_java
     add_jvm_options
@@ -117,8 +135,10 @@ launch() {
         add_spark_options "$spark"
     else
         class_path="$jars/lib/*"
+        # The archive is of the class path, so the built-in plugins go there too.
+        for jar in "$jars"/plugins/tierlab-*.jar; do class_path+=":$jar"; done
+        add_class_archive "$jars" "$cache" "$class_path"
         if wants_jupyter "$@"; then class_path+=":$jars/jupyter/*"; fi
-        add_class_archive "$jars" "$cache"
     fi
     add_terminal_options
     set -f

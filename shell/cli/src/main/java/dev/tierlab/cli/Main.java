@@ -3,12 +3,14 @@ package dev.tierlab.cli;
 import dev.tierlab.api.BadInputException;
 import dev.tierlab.api.Names;
 import dev.tierlab.base.Durations;
+import dev.tierlab.cli.commands.HeadStart;
 import dev.tierlab.cli.commands.TierlabCommand;
 import dev.tierlab.cli.terminal.Console;
 import dev.tierlab.core.Choice;
 import dev.tierlab.core.Size;
 import java.io.File;
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -25,11 +27,14 @@ public final class Main {
     static {
         // picocli would otherwise start Groovy's runtime in every command, only to look for its Closure class.
         System.setProperty("picocli.disable.closures", "true");
+        // No option has one of these types, whose classes it would load.
+        System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
     }
 
     private Main() {}
 
     public static void main(String[] arguments) {
+        HeadStart.begin(List.of(arguments));
         System.exit(run(Console.ofProcess(), arguments));
     }
 

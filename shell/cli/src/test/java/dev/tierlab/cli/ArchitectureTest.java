@@ -29,7 +29,7 @@ class ArchitectureTest {
                     report    | api base tables core tech.tablesaw com.fasterxml org.apache.pdfbox org.apache.fontbox
                     dsl       | api base tables core report catalogue tech.tablesaw groovy org.codehaus.groovy org.apache.groovy groovyjarjarantlr4 org.pf4j
                     jupyter   | api base tables core report tech.tablesaw org.dflib.jjava org.zeromq com.google.gson
-                    cli       | api base tables core report catalogue dsl jupyter testkit tech.tablesaw org.pf4j picocli org.jline jdk.jshell
+                    cli       | api base tables core report catalogue dsl jupyter testkit tech.tablesaw org.pf4j picocli org.jline jdk.jshell com.github.luben.zstd.util
                     """)
     void aModuleUsesOnlyWhatIsBeneathIt(String module, String allowed) {
         String[] packages = Stream.of((module + " java javax org.jspecify " + allowed).split(" "))

@@ -25,14 +25,19 @@ public record Plugin(PluginFile file, PluginClasses code, Extensions extensions)
                 extensions.add(DeviceFile.read(file.loaded()));
                 return new Plugin(file, PluginClasses.none(file.stem()), extensions);
             }
-            PluginClasses code =
-                    file.ending().equals(GROOVY) ? GroovySource.compile(file) : PluginJar.load(file.loaded());
+            PluginClasses code = classesOf(file);
             code.classNames().forEach(name -> extensions.add(name, code.loader()));
             return new Plugin(file, code, extensions);
         } catch (BadInputException e) {
             extensions.leaveAllOut(e.getMessage());
             return new Plugin(file, PluginClasses.none(""), extensions);
         }
+    }
+
+    private static PluginClasses classesOf(PluginFile file) {
+        return file.ending().equals(GROOVY)
+                ? GroovySource.compile(file)
+                : ClassPathPlugins.find(file.loaded()).orElseGet(() -> PluginJar.load(file.loaded()));
     }
 
     /** Empty if the file is too faulty to have one. */

@@ -4,7 +4,6 @@ import dev.tierlab.api.BadInputException;
 import dev.tierlab.base.Resources;
 import java.nio.file.Path;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.pf4j.JarPluginManager;
 import org.pf4j.PluginState;
 import org.pf4j.PluginStatusProvider;
@@ -33,11 +32,6 @@ final class PluginJar extends JarPluginManager {
         }
     }
 
-    /** A program that uses Tierlab as a library has the built-in plugins there. */
-    static List<String> classNamesOnClassPath() {
-        return new PluginJar().classNames(null);
-    }
-
     /** PF4J's own provider would read a list of disabled plugins from the current directory. */
     @Override
     protected PluginStatusProvider createPluginStatusProvider() {
@@ -51,7 +45,7 @@ final class PluginJar extends JarPluginManager {
             throw new BadInputException("its Plugin-Class did not start (" + plugin.getFailedException()
                     + "); fix that class, or drop Plugin-Class from its manifest");
         }
-        List<String> classNames = classNames(id);
+        List<String> classNames = getExtensionClassNames(id).stream().sorted().toList();
         if (classNames.isEmpty()) {
             throw new BadInputException("its extension index, META-INF/extensions.idx, is missing or empty; mark each"
                     + " class @Extension, and name org.pf4j:pf4j in the compiler's annotationProcessorPaths (from JDK"
@@ -59,10 +53,6 @@ final class PluginJar extends JarPluginManager {
         }
         String version = plugin.getDescriptor().getVersion();
         return new PluginClasses(id, version, classNames, plugin.getPluginClassLoader(), this::unloadPlugins);
-    }
-
-    private List<String> classNames(@Nullable String id) {
-        return getExtensionClassNames(id).stream().sorted().toList();
     }
 
     private static final class AllEnabled implements PluginStatusProvider {

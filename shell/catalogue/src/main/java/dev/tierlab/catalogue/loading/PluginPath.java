@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -14,6 +15,9 @@ import org.jspecify.annotations.Nullable;
 public final class PluginPath implements AutoCloseable {
     /** The launcher keeps the built-in jars in a folder, which it names in this property. */
     static final String BUILT_IN = "tierlab.plugins";
+
+    /** They never change, so all catalogues share them, and one thread can load them for another. */
+    private static final Map<Path, Plugin> BUILT_IN_PLUGINS = new ConcurrentHashMap<>();
 
     /** The plugins to use, and what they and the class path offer, both in order of precedence. */
     public record Found(List<Plugin> plugins, List<Extensions> extensions) {}
@@ -39,6 +43,11 @@ public final class PluginPath implements AutoCloseable {
         return folder == null ? List.of() : PluginFile.allAt(Path.of(folder));
     }
 
+    /** Spares the first search most of its time. */
+    public static void loadBuiltIn() {
+        builtInJars().forEach(PluginPath::builtIn);
+    }
+
     public void addFirst(Path path) {
         checked(path);
         paths.remove(path);
@@ -48,7 +57,7 @@ public final class PluginPath implements AutoCloseable {
     public Found search(Consumer<String> notices) {
         Map<String, Plugin> byId = new LinkedHashMap<>();
         for (Path jar : builtInJars) {
-            admit(latest.computeIfAbsent(jar, unused -> kept(Plugin.of(PluginFile.builtIn(jar)))), byId, notices);
+            admit(builtIn(jar), byId, notices);
         }
         int builtIn = byId.size();
         for (Path path : paths) {
@@ -73,6 +82,10 @@ public final class PluginPath implements AutoCloseable {
     public void close() {
         opened.forEach(Plugin::close);
         opened.clear();
+    }
+
+    private static Plugin builtIn(Path jar) {
+        return BUILT_IN_PLUGINS.computeIfAbsent(jar, unused -> Plugin.of(PluginFile.builtIn(jar)));
     }
 
     /** Loads a file again only if its content has changed. */
@@ -105,10 +118,10 @@ public final class PluginPath implements AutoCloseable {
         }
     }
 
-    /** Without the classes that a jar offers too, as on a cluster, where the built-in plugins come both ways. */
+    /** Without the classes that a jar offers too, as the built-in plugins may come both ways. */
     private static Extensions extensionsOnClassPath(List<Plugin> plugins) {
         Extensions extensions = new Extensions("the class path", true);
-        for (String className : PluginJar.classNamesOnClassPath()) {
+        for (String className : ClassPathPlugins.classNames()) {
             if (plugins.stream().noneMatch(plugin -> plugin.code().classNames().contains(className))) {
                 extensions.add(className, PluginPath.class.getClassLoader());
             }

@@ -44,7 +44,7 @@ final class RunCommand extends WorkbenchCommand {
         new FrontEnd(lab).workspace().plan(inputs, outputs).run(() -> {
             Session session = new Session(lab, console, SearchPath.ofScript(script, Installation.folders()));
             session.makeCurrent();
-            new ScriptRunner(session).run(script, arguments);
+            new ScriptRunner(session).run(script, arguments, HeadStart::await);
             if (report != null) {
                 console.notice("wrote " + session.report().save(report));
             }

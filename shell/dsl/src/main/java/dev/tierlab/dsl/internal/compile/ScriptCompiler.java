@@ -42,6 +42,13 @@ public final class ScriptCompiler {
         }
     }
 
+    /** The same before it is loaded. */
+    record Bytecode(Map<String, byte[]> classes, Optional<String> scriptClass, boolean declaresClasses) {
+        Compiled over(ClassLoader parent) {
+            return new Compiled(new CompiledClasses(classes, parent), scriptClass, declaresClasses);
+        }
+    }
+
     private final CompilerConfiguration configuration = new CompilerConfiguration();
 
     public ScriptCompiler(CompilationCustomizer... extras) {
@@ -54,6 +61,10 @@ public final class ScriptCompiler {
 
     /** The source can use the classes of the parent, and redefine them. */
     public Compiled compile(String source, ClassLoader parent) {
+        return bytecodeOf(source, parent).over(parent);
+    }
+
+    Bytecode bytecodeOf(String source, ClassLoader parent) {
         CompilationUnit unit = new CompilationUnit(configuration, null, new GroovyClassLoader(parent, configuration));
         SourceUnit parsed = unit.addSource(SOURCE_NAME, source);
         unit.compile(Phases.CLASS_GENERATION);
@@ -65,6 +76,6 @@ public final class ScriptCompiler {
                 .map(ClassNode::getName)
                 .findFirst();
         boolean declaresClasses = !declared.stream().allMatch(ClassNode::isScript);
-        return new Compiled(new CompiledClasses(bytecode, parent), script, declaresClasses);
+        return new Bytecode(bytecode, script, declaresClasses);
     }
 }

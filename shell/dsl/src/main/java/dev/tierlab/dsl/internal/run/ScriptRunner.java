@@ -1,6 +1,7 @@
 package dev.tierlab.dsl.internal.run;
 
 import dev.tierlab.base.files.TextFiles;
+import dev.tierlab.dsl.internal.compile.ScriptCache;
 import dev.tierlab.dsl.internal.compile.ScriptCompiler;
 import dev.tierlab.dsl.internal.faults.ScriptFaults;
 import dev.tierlab.dsl.internal.faults.ScriptFaults.Line;
@@ -16,8 +17,14 @@ public record ScriptRunner(Session session) {
 
     /** The script sees the arguments as the list {@code args}. Any fault is thrown with the script's line in it. */
     public void run(Path script, List<String> arguments) {
+        run(script, arguments, () -> {});
+    }
+
+    /** With something to do once Groovy is ready, and before any of the script's code runs. */
+    public void run(Path script, List<String> arguments, Runnable beforeItRuns) {
         String source = TextFiles.read(script, "a script");
         if (SessionFormat.isSession(source, script)) {
+            beforeItRuns.run();
             new Evaluator(session, arguments).replay(source, script);
             return;
         }
@@ -25,10 +32,9 @@ public record ScriptRunner(Session session) {
         session.setSource(source);
         SessionBinding binding = new SessionBinding(session, arguments);
         try {
-            new ScriptCompiler()
-                    .compile(source, ScriptRunner.class.getClassLoader())
-                    .script(binding)
-                    .ifPresent(Script::run);
+            ScriptCompiler.Compiled compiled = ScriptCache.compile(source);
+            beforeItRuns.run();
+            compiled.script(binding).ifPresent(Script::run);
         } catch (Exception | AssertionError | StackOverflowError e) {
             IntFunction<Line> lines = number -> new Line(script + ":" + number, "");
             ScriptFaults faults = new ScriptFaults(
