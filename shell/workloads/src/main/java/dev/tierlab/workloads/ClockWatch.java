@@ -3,11 +3,13 @@ package dev.tierlab.workloads;
 import dev.tierlab.api.trace.Lines;
 import dev.tierlab.api.trace.Operation;
 import dev.tierlab.api.trace.TraceSink;
+import dev.tierlab.engine.trace.EventLog;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Passes requests on, and notes times that jump or that are implausible for their unit, whichever format read them. */
 final class ClockWatch implements TraceSink {
@@ -42,7 +44,7 @@ final class ClockWatch implements TraceSink {
             if (jump > length && length < far) {
                 length = jump;
                 line = lines.number();
-                request = requests;
+                request = requestNumber();
             }
         }
 
@@ -70,6 +72,10 @@ final class ClockWatch implements TraceSink {
     private long firstLine;
     private long latest = NO_TIME;
     private long requests;
+
+    // Set while it looks over a loaded trace, whose requests it does not count one by one.
+    private @Nullable EventLog loaded;
+    private long position;
 
     ClockWatch(TraceSink sink, String name, Lines lines) {
         this.sink = sink;
@@ -103,6 +109,20 @@ final class ClockWatch implements TraceSink {
                     "back", "no periodic flush comes until it has caught up. If runs were joined, replay them apart"));
         }
         return doubts;
+    }
+
+    /** In place of passing the requests on. */
+    void lookOver(EventLog log) {
+        loaded = log;
+        log.visitTimes((at, timeUs) -> {
+            position = at;
+            see(timeUs);
+        });
+        requests = log.requestCount();
+    }
+
+    private long requestNumber() {
+        return loaded == null ? requests : loaded.requestAt(position);
     }
 
     private void see(long timeUs) {

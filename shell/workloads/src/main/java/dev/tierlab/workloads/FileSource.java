@@ -126,8 +126,8 @@ public record FileSource(String path, @Nullable String format, Map<String, Strin
                 PipeCopy.of(path + stamp())
                         .read(() -> Files.newInputStream(Path.of(path)), in -> reading.read(in, 0, sink));
             } else {
-                try (InputStream in = Files.newInputStream(Path.of(path))) {
-                    reading.read(in, attributes().size(), sink);
+                try (LocalFile local = LocalFile.open(Path.of(path))) {
+                    reading.read(local, sink);
                 }
             }
         } catch (IOException e) {

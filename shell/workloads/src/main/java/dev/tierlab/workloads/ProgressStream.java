@@ -4,6 +4,7 @@ import dev.tierlab.base.Progress;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.channels.ClosedByInterruptException;
 import java.util.concurrent.CancellationException;
 
 /** Reports how much of a file has been read, and stops when the thread is interrupted. */
@@ -20,9 +21,13 @@ final class ProgressStream extends FilterInputStream {
         if (Thread.currentThread().isInterrupted()) {
             throw new CancellationException();
         }
-        int count = in.read(buffer, offset, length);
-        progress.advance(Math.max(count, 0));
-        return count;
+        try {
+            int count = in.read(buffer, offset, length);
+            progress.advance(Math.max(count, 0));
+            return count;
+        } catch (ClosedByInterruptException e) {
+            throw new CancellationException();
+        }
     }
 
     /** A file's own answer needs a seek, which fails on a pipe. */

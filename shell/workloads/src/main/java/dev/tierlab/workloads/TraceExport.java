@@ -12,6 +12,7 @@ import dev.tierlab.base.text.Numbers;
 import dev.tierlab.engine.trace.Geometry;
 import dev.tierlab.engine.trace.PagedTrace;
 import dev.tierlab.engine.trace.Requests;
+import dev.tierlab.engine.trace.TraceImage;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
@@ -58,7 +59,13 @@ public final class TraceExport {
     private void write(PagedTrace trace, PendingFile file) {
         try (OutputStream out =
                 compression.isEmpty() ? file.stream() : compression.get().compress(file.stream())) {
-            format.write(sink -> send(trace, sink), out);
+            if (format.name().equals(TraceReading.BINARY) && compression.isEmpty()) {
+                try (Progress progress = progressOver(trace.events().length())) {
+                    TraceImage.write(trace, out, progress::advance);
+                }
+            } else {
+                format.write(sink -> send(trace, sink), out);
+            }
         } catch (IOException e) {
             throw file.failure(e);
         } catch (UncheckedIOException e) {
@@ -76,8 +83,7 @@ public final class TraceExport {
     private void send(PagedTrace trace, TraceSink sink) {
         Requests requests = trace.requests();
         int[] handles = requests.openFilesIn(sink);
-        try (Progress progress =
-                new Progress("writing " + path.getFileName(), trace.events().requestCount(), loader.feedback())) {
+        try (Progress progress = progressOver(trace.events().requestCount())) {
             while (requests.next()) {
                 requests.sendTo(sink, handles, requests.timeUs());
                 progress.advance(1);
@@ -87,6 +93,10 @@ public final class TraceExport {
             String lack = " holds only plain reads, writes, syncs and deletes, and this trace has more; ";
             loader.feedback().notice(path + ": " + format.name() + lack + ".csv and .tlb hold all of it");
         }
+    }
+
+    private Progress progressOver(long steps) {
+        return new Progress("writing " + path.getFileName(), steps, loader.feedback());
     }
 
     private static boolean takesBasicOperationsOnly(TraceSink sink) {

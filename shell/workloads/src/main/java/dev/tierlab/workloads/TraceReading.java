@@ -6,10 +6,15 @@ import dev.tierlab.api.trace.TraceFormat;
 import dev.tierlab.api.trace.TraceSink;
 import dev.tierlab.base.Progress;
 import dev.tierlab.engine.trace.Geometry;
+import dev.tierlab.engine.trace.PagedTrace;
+import dev.tierlab.engine.trace.Requests;
+import dev.tierlab.engine.trace.TraceBuilder;
+import dev.tierlab.engine.trace.TraceImage;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.channels.ClosedByInterruptException;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
@@ -18,15 +23,24 @@ import org.jspecify.annotations.Nullable;
 final class TraceReading {
     private static final int BUFFER_BYTES = 1 << 16;
 
+    /** The format of which a {@link TraceImage} is a version. */
+    static final String BINARY = "binary";
+
     private final FileSource file;
     private final Geometry geometry;
     private final TraceLoader loader;
     private @Nullable OpenTrace input;
+    private @Nullable LocalFile local;
 
     TraceReading(FileSource file, Geometry geometry, TraceLoader loader) {
         this.file = file;
         this.geometry = geometry;
         this.loader = loader;
+    }
+
+    void read(LocalFile opened, TraceSink sink) throws IOException {
+        local = opened;
+        read(opened.stream(), opened.opened().size(), sink);
     }
 
     /** The size is 0 if it is not known. */
@@ -43,23 +57,54 @@ final class TraceReading {
         try (BufferedInputStream plain = compression.isEmpty()
                 ? stored
                 : new BufferedInputStream(compression.get().decompress(stored), BUFFER_BYTES)) {
-            TraceFormat format = formatOf(plain);
+            boolean image = isImage(plain);
+            TraceFormat format = formatOf(plain, image ? BINARY : file.format());
             OpenTrace opened = new OpenTrace(plain, file.options(), geometry.pageSize());
             input = opened;
             opened.offerCompletionsTo(sink);
             ClockWatch clock = new ClockWatch(sink, file.fullName(), opened.lines());
-            readAs(format, opened, clock);
+            if (image) {
+                readImage(opened, compression.isEmpty() ? local : null, sink, clock);
+            } else {
+                readAs(format, opened, clock);
+            }
             loader.noteFormat(file, format.name());
             loader.levels().note(file, format, clock.files());
             loader.tellReading(file.fullName(), format.name() + opened.remarks());
             clock.doubts().forEach(loader.feedback()::notice);
         } catch (BadInputException e) {
             throw new BadInputException(place() + ": " + e.getMessage(), e);
+        } catch (ClosedByInterruptException e) {
+            throw new CancellationException();
         } catch (IOException e) {
             if (compression.isEmpty()) {
                 throw e;
             }
             throw new BadInputException(place() + ": the " + compression.get() + " data is cut off or damaged", e);
+        }
+    }
+
+    private boolean isImage(BufferedInputStream plain) throws IOException {
+        plain.mark(BUFFER_BYTES);
+        boolean found = TraceImage.startsAsOne(plain);
+        plain.reset();
+        return found && (file.format() == null || file.format().equals(BINARY));
+    }
+
+    private static void readImage(OpenTrace opened, @Nullable LocalFile mappable, TraceSink sink, ClockWatch clock)
+            throws IOException {
+        PagedTrace trace = mappable == null
+                ? TraceImage.read(opened.bytes(), null, () -> false)
+                : TraceImage.read(opened.bytes(), mappable.channel(), mappable::isOverwritten);
+        opened.units("version " + TraceImage.VERSION);
+        if (sink instanceof TraceBuilder builder && builder.adopt(trace)) {
+            clock.lookOver(trace.events());
+            return;
+        }
+        Requests requests = trace.requests();
+        int[] handles = requests.openFilesIn(clock);
+        while (requests.next()) {
+            requests.sendTo(clock, handles, requests.timeUs());
         }
     }
 
@@ -73,9 +118,9 @@ final class TraceReading {
         }
     }
 
-    private TraceFormat formatOf(BufferedInputStream plain) throws IOException {
-        TraceFormat format = file.format() != null
-                ? loader.catalogue().formats().get(file.format())
+    private TraceFormat formatOf(BufferedInputStream plain, @Nullable String name) throws IOException {
+        TraceFormat format = name != null
+                ? loader.catalogue().formats().get(name)
                 : new FormatDetection(file, geometry.pageSize(), loader).choose(plain, examined -> input = examined);
         for (String option : file.options().keySet()) {
             if (!format.options().containsKey(option)) {

@@ -52,6 +52,14 @@ final class ColumnStore implements AutoCloseable {
         return spill().asLongBuffer();
     }
 
+    ByteBuffer keep(byte[] values) {
+        if (staysOnHeap(values.length)) {
+            return ByteBuffer.wrap(values);
+        }
+        stage(values.length).put(0, values);
+        return spill();
+    }
+
     @Override
     public void close() {
         try {

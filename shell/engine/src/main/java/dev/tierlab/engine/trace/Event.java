@@ -75,6 +75,15 @@ public final class Event {
         return (event & (SYNC | CONTINUED)) != CONTINUED;
     }
 
+    /** How many of the first events start a request. */
+    static int requestsIn(int[] events, int count) {
+        int continued = 0;
+        for (int i = 0; i < count; i++) {
+            continued += events[i] & ~(events[i] >> 1) & CONTINUED;
+        }
+        return count - continued / CONTINUED;
+    }
+
     /** An access's range, as the bytes left out before and after it, so that a whole page is 0. */
     public static long range(int before, int after) {
         return (long) before << 32 | after;

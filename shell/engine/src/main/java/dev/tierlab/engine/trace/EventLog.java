@@ -47,6 +47,22 @@ public final class EventLog {
         return chunk.times().get(chunk.changeAt(Chunk.indexOf(position)));
     }
 
+    /** Takes the time of each event at which it may have changed. */
+    public interface TimeVisitor {
+        void visit(long position, long timeUs);
+    }
+
+    public void visitTimes(TimeVisitor visitor) {
+        long start = 0;
+        for (Chunk chunk : chunks) {
+            for (int change = 0; change < chunk.times().limit(); change++) {
+                visitor.visit(
+                        start + chunk.timeChanges().get(change), chunk.times().get(change));
+            }
+            start += chunk.size();
+        }
+    }
+
     /** Microseconds from the event at {@code from} to the last one, or 0 without times. */
     public long durationUs(long from) {
         return hasTimes() ? Math.max(0, timeAt(length - 1) - timeAt(from)) : 0;

@@ -1,26 +1,22 @@
 package dev.tierlab.engine.trace;
 
-import dev.tierlab.api.trace.TraceSink;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
 /** Gathers events into the chunks of an {@link EventLog}. */
 final class EventLogWriter implements AutoCloseable {
-    private static final int FIRST_CAPACITY = 256;
-
     private final ColumnStore columns;
     private final List<Chunk> chunks = new ArrayList<>();
-    private int[] events = new int[FIRST_CAPACITY];
-    private long[] ranges = new long[0];
-    private int[] timeChanges = new int[FIRST_CAPACITY];
-    private long[] times = new long[FIRST_CAPACITY];
-    private long[] operations = new long[FIRST_CAPACITY];
+    private int[] events = {};
+    private long[] ranges = {};
+    private int[] timeChanges = {};
+    private long[] times = {};
+    private long[] operations = {};
     private int operationWords;
     private int size;
     private int changeCount;
     private boolean hasRanges;
-    private long timeUs = TraceSink.NO_TIME;
     private long requests;
     private long requestsBeforeChunk;
 
@@ -28,30 +24,22 @@ final class EventLogWriter implements AutoCloseable {
         this.columns = columns;
     }
 
-    void append(int event, long range, long newTimeUs) {
-        if (size == events.length) {
-            makeRoom();
+    /** Its pages have their ids by now. The sizes of batches are such that none spans two chunks. */
+    void append(EventBatch batch) {
+        events = withRoomFor(size + batch.size, events);
+        System.arraycopy(batch.events, 0, events, size, batch.size);
+        if (batch.hasRanges || hasRanges) {
+            hasRanges = true;
+            ranges = withRoomFor(size + batch.size, ranges);
+            System.arraycopy(batch.ranges, 0, ranges, size, batch.size);
         }
-        if (newTimeUs != timeUs || size == 0) {
-            changeTime(newTimeUs);
+        appendTimes(batch);
+        appendOperations(batch.operations);
+        requests += Event.requestsIn(batch.events, batch.size);
+        size += batch.size;
+        if (size == Chunk.CAPACITY) {
+            seal();
         }
-        if (range != 0) {
-            setRange(range);
-        }
-        events[size++] = event;
-        requests += Event.startsRequest(event) ? 1 : 0;
-    }
-
-    void append(FileOperation operation, long newTimeUs) {
-        if (size == events.length) {
-            makeRoom();
-        }
-        if (operationWords == operations.length) {
-            operations = Arrays.copyOf(operations, 2 * operationWords);
-        }
-        operation.writeTo(operations, operationWords);
-        append(Event.of(Event.FILE_OPERATION, operationWords), Event.WHOLE_PAGE, newTimeUs);
-        operationWords += FileOperation.WORDS;
     }
 
     EventLog finish() {
@@ -66,31 +54,27 @@ final class EventLogWriter implements AutoCloseable {
         columns.close();
     }
 
-    private void makeRoom() {
-        if (size == Chunk.CAPACITY) {
-            seal();
-        } else {
-            events = Arrays.copyOf(events, 4 * size);
-            ranges = hasRanges ? Arrays.copyOf(ranges, events.length) : ranges;
+    private void appendTimes(EventBatch batch) {
+        timeChanges = withRoomFor(changeCount + batch.changeCount, timeChanges);
+        times = withRoomFor(changeCount + batch.changeCount, times);
+        int first = changeCount > 0 && times[changeCount - 1] == batch.times[0] ? 1 : 0;
+        for (int change = first; change < batch.changeCount; change++) {
+            timeChanges[changeCount] = size + batch.timeChanges[change];
+            times[changeCount++] = batch.times[change];
         }
     }
 
-    private void changeTime(long newTimeUs) {
-        if (changeCount == times.length) {
-            timeChanges = Arrays.copyOf(timeChanges, 4 * changeCount);
-            times = Arrays.copyOf(times, 4 * changeCount);
+    private void appendOperations(List<FileOperation> added) {
+        operations = withRoomFor(operationWords + added.size() * FileOperation.WORDS, operations);
+        int index = size;
+        for (FileOperation operation : added) {
+            while (!Event.isFileOperation(events[index])) {
+                index++;
+            }
+            events[index++] = Event.of(Event.FILE_OPERATION, operationWords);
+            operation.writeTo(operations, operationWords);
+            operationWords += FileOperation.WORDS;
         }
-        timeUs = newTimeUs;
-        timeChanges[changeCount] = size;
-        times[changeCount++] = newTimeUs;
-    }
-
-    private void setRange(long range) {
-        if (ranges.length < events.length) {
-            ranges = new long[events.length];
-        }
-        ranges[size] = range;
-        hasRanges = true;
     }
 
     private void seal() {
@@ -102,12 +86,20 @@ final class EventLogWriter implements AutoCloseable {
                 columns.keep(times, changeCount),
                 columns.keep(operations, operationWords)));
         if (hasRanges) {
-            Arrays.fill(ranges, 0);
+            Arrays.fill(ranges, Event.WHOLE_PAGE);
         }
         requestsBeforeChunk = requests;
         size = 0;
         changeCount = 0;
         operationWords = 0;
         hasRanges = false;
+    }
+
+    private static int[] withRoomFor(int count, int[] values) {
+        return count <= values.length ? values : Arrays.copyOf(values, Integer.highestOneBit(2 * count - 1));
+    }
+
+    private static long[] withRoomFor(int count, long[] values) {
+        return count <= values.length ? values : Arrays.copyOf(values, Integer.highestOneBit(2 * count - 1));
     }
 }

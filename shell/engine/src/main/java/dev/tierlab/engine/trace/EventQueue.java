@@ -1,6 +1,5 @@
 package dev.tierlab.engine.trace;
 
-import java.util.BitSet;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
@@ -12,42 +11,38 @@ import org.jspecify.annotations.Nullable;
  * reader fills the next. Batches are written one at a time and in order, so the result is the same.
  */
 final class EventQueue implements AutoCloseable {
-    private static final int SHORT_TRACE_BATCHES = 1024;
-    private static final int LONG_TRACE_BATCH = 1 << 16;
+    private static final int SHORT_TRACE_BATCH = 1 << 10;
+    private static final int SHORT_TRACE_BATCHES = 256;
+    private static final int LONG_TRACE_BATCH = 1 << 15;
 
     private final EventLogWriter log;
     private final PageIds pageIds;
-    private final BitSet anonymous;
-    private EventBatch filling = new EventBatch(EventBatch.RUN);
+    private EventBatch filling = new EventBatch(SHORT_TRACE_BATCH);
     private int batchesWritten;
     private @Nullable ExecutorService writer;
 
     /** Gives the batch that was last handed over back, once it is written. */
     private CompletableFuture<EventBatch> writing = CompletableFuture.completedFuture(filling);
 
-    EventQueue(EventLogWriter log, PageIds pageIds, BitSet anonymous) {
+    EventQueue(EventLogWriter log, PageIds pageIds) {
         this.log = log;
         this.pageIds = pageIds;
-        this.anonymous = anonymous;
     }
 
     void addAccess(int kind, int file, long number, long range, long timeUs) {
-        filling.add(kind, file, number, range, timeUs);
-        if (filling.isFull()) {
+        if (filling.add(Event.of(kind, file), number, range, timeUs)) {
             handOver();
         }
     }
 
     /** An event that has a file and no page. */
     void add(int kind, int file, long timeUs) {
-        addAccess(kind, file, EventBatch.NO_PAGE, Event.WHOLE_PAGE, timeUs);
+        addAccess(kind, file, 0, Event.WHOLE_PAGE, timeUs);
     }
 
     void add(FileOperation operation, long timeUs) {
-        filling.add(operation, timeUs);
-        if (filling.isFull()) {
-            handOver();
-        }
+        filling.operations.add(operation);
+        add(Event.FILE_OPERATION, operation.file(), timeUs);
     }
 
     /** Returns when every event is in the log. */
@@ -81,7 +76,14 @@ final class EventQueue implements AutoCloseable {
     }
 
     private EventBatch write(EventBatch batch) {
-        batch.drainTo(log, pageIds, anonymous);
+        try {
+            if (batch.size > 0) {
+                pageIds.identify(batch);
+                log.append(batch);
+            }
+        } finally {
+            batch.clear();
+        }
         return batch;
     }
 

@@ -58,6 +58,10 @@ public final class EventWindow {
         }
     }
 
+    public boolean hasRanges() {
+        return !rangesAreZero;
+    }
+
     public long start() {
         return start;
     }

@@ -2,6 +2,7 @@ package dev.tierlab.engine.trace;
 
 import dev.tierlab.api.trace.Operation;
 import java.nio.LongBuffer;
+import java.util.List;
 
 /**
  * A request that is no read, write, plain sync or delete, and the pages that it reaches.
@@ -12,12 +13,22 @@ public record FileOperation(Operation op, int file, long offset, long size, long
     /** How many longs it is kept in. */
     static final int WORDS = 4;
 
-    private static final Operation[] OPERATIONS = Operation.values();
+    /** By their codes, which checksums and stored traces hold. */
+    private static final List<Operation> OPERATIONS = List.of(Operation.values());
+
+    /** Whether words that come from a file have one here. */
+    static boolean isAt(LongBuffer words, int at) {
+        return at + WORDS <= words.limit() && words.get(at) >>> 32 < OPERATIONS.size();
+    }
 
     static FileOperation readFrom(LongBuffer words, int at) {
         long first = words.get(at);
         return new FileOperation(
-                OPERATIONS[(int) (first >>> 32)], (int) first, words.get(at + 1), words.get(at + 2), words.get(at + 3));
+                OPERATIONS.get((int) (first >>> 32)),
+                (int) first,
+                words.get(at + 1),
+                words.get(at + 2),
+                words.get(at + 3));
     }
 
     void writeTo(long[] words, int at) {

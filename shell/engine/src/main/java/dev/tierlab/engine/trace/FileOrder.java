@@ -10,7 +10,11 @@ import java.util.Arrays;
  */
 public final class FileOrder implements Blocks {
     /** From one rank up to, and without, another. */
-    public record Ranks(int from, int to) {}
+    public record Ranks(int from, int to) {
+        public boolean contains(int rank) {
+            return rank >= from && rank < to;
+        }
+    }
 
     private final PageTable pages;
     private final int pagesPerBlock;

@@ -4,6 +4,7 @@ import java.lang.ref.SoftReference;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** A trace ready to replay. It is immutable, and any number of replays may share it at once. */
@@ -24,12 +25,24 @@ public final class PagedTrace {
     private final PageTable pages;
     private final Totals totals;
     private final List<UnseenIo> unseen;
+    private final BooleanSupplier overwritten;
     private volatile @Nullable FileOrder fileOrder;
     private @Nullable NextAccesses nextAccesses;
     private @Nullable FileHistory fileHistory;
     private final Map<Widening, SoftReference<PagedTrace>> widened = new HashMap<>();
 
     PagedTrace(Geometry geometry, EventLog events, PageTable pages, Totals totals, List<UnseenIo> unseen) {
+        this(geometry, events, pages, totals, unseen, () -> false);
+    }
+
+    PagedTrace(
+            Geometry geometry,
+            EventLog events,
+            PageTable pages,
+            Totals totals,
+            List<UnseenIo> unseen,
+            BooleanSupplier overwritten) {
+        this.overwritten = overwritten;
         this.geometry = geometry;
         this.events = events;
         this.pages = pages;
@@ -55,6 +68,11 @@ public final class PagedTrace {
 
     public List<UnseenIo> unseen() {
         return unseen;
+    }
+
+    /** Whether its events are mapped from a file that has since been written over, so that they cannot be trusted. */
+    public boolean isOverwritten() {
+        return overwritten.getAsBoolean();
     }
 
     /** About how much of the heap it takes, once its file order is built. */
@@ -94,10 +112,15 @@ public final class PagedTrace {
         SoftReference<PagedTrace> kept = widened.get(widening);
         PagedTrace wide = kept == null ? null : kept.get();
         if (wide == null) {
-            wide = new PagedTrace(geometry, events, widening.of(this), totals, unseen);
+            wide = new PagedTrace(geometry, events, widening.of(this), totals, unseen, overwritten);
             widened.put(widening, new SoftReference<>(wide));
         }
         return wide;
+    }
+
+    /** The pages must be of the same size. */
+    PagedTrace inBlocksOf(Geometry other) {
+        return new PagedTrace(other, events, pages, totals, unseen, overwritten);
     }
 
     private synchronized FileOrder buildFileOrder() {

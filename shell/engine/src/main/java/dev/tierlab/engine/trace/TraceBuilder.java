@@ -6,12 +6,12 @@ import dev.tierlab.api.trace.TraceSink;
 import dev.tierlab.engine.trace.PageTable.TracedFile;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Splits requests into page accesses and makes a {@link PagedTrace} of them. */
 public final class TraceBuilder implements TraceSink, AutoCloseable {
@@ -20,7 +20,7 @@ public final class TraceBuilder implements TraceSink, AutoCloseable {
     private final int inPage;
     private final EventLogWriter log;
     private final PageIds pageIds = new PageIds();
-    private final BitSet anonymous = new BitSet();
+
     private final EventQueue queue;
 
     // A reader may open a file long before it uses it, so a handle gets its file number at its first request.
@@ -31,8 +31,10 @@ public final class TraceBuilder implements TraceSink, AutoCloseable {
 
     private final FileSizes sizes = new FileSizes();
     private final Set<UnseenIo> unseen = new LinkedHashSet<>();
-    /** By file number, what a write adds to its kind. */
-    private int[] writeFlags = new int[16];
+    /** By file number, what a write adds to its page's number. */
+    private long[] writeFlags = new long[16];
+
+    private @Nullable PagedTrace whole;
 
     private boolean started;
     private boolean timed;
@@ -57,7 +59,7 @@ public final class TraceBuilder implements TraceSink, AutoCloseable {
         this.pageShift = Integer.numberOfTrailingZeros(geometry.pageSize());
         this.inPage = geometry.pageSize() - 1;
         this.log = new EventLogWriter(new ColumnStore(heapBytes));
-        this.queue = new EventQueue(log, pageIds, anonymous);
+        this.queue = new EventQueue(log, pageIds);
     }
 
     @Override
@@ -121,9 +123,24 @@ public final class TraceBuilder implements TraceSink, AutoCloseable {
         unseen.add(new UnseenIo(way, fileName));
     }
 
+    /**
+     * Takes a trace that is already split into pages of the right size, in place of any request. Tells whether it
+     * could.
+     */
+    public boolean adopt(PagedTrace trace) {
+        if (started || trace.geometry().pageSize() != geometry.pageSize()) {
+            return false;
+        }
+        whole = trace.inBlocksOf(geometry);
+        return true;
+    }
+
     public PagedTrace build() {
+        if (whole != null) {
+            return whole;
+        }
         queue.flush();
-        PageTable pages = new PageTable(List.copyOf(used), pageIds.files(), pageIds.numbers(), anonymous);
+        PageTable pages = new PageTable(List.copyOf(used), pageIds.files(), pageIds.numbers(), pageIds.anonymous());
         return new PagedTrace(
                 geometry,
                 log.finish(),
@@ -178,22 +195,26 @@ public final class TraceBuilder implements TraceSink, AutoCloseable {
             return 0;
         }
         sizes.written(file, end * (kind & Event.WRITE));
-        int flags = kind | (writeFlags[file] * (kind & Event.WRITE));
+        long flag = writeFlags[file] * (kind & Event.WRITE);
         if ((offset ^ (end - 1)) >> pageShift != 0) {
-            return splitPages(flags, timeUs, file, offset, end);
+            return splitPages(kind, flag, timeUs, file, offset, end);
         }
         queue.addAccess(
-                flags, file, offset >> pageShift, Event.range((int) offset & inPage, (int) -end & inPage), timeUs);
+                kind,
+                file,
+                offset >> pageShift | flag,
+                Event.range((int) offset & inPage, (int) -end & inPage),
+                timeUs);
         return 1;
     }
 
-    private long splitPages(int flags, long timeUs, int file, long offset, long end) {
+    private long splitPages(int kind, long flag, long timeUs, int file, long offset, long end) {
         long first = offset >> pageShift;
         long last = (end - 1) >> pageShift;
         for (long number = first; number <= last; number++) {
             long range =
                     Event.range(number == first ? (int) offset & inPage : 0, number == last ? (int) -end & inPage : 0);
-            queue.addAccess(number == first ? flags : flags | Event.CONTINUED, file, number, range, timeUs);
+            queue.addAccess(number == first ? kind : kind | Event.CONTINUED, file, number | flag, range, timeUs);
         }
         return last - first + 1;
     }

@@ -27,7 +27,7 @@ final class BlockReader {
         version = readInt();
         if (version < 1 || version > Layout.VERSION) {
             throw new BadInputException("it has version " + Integer.toUnsignedString(version)
-                    + " of the binary format, and this Tierlab reads versions up to " + Layout.VERSION);
+                    + " of the binary format, which this Tierlab cannot read");
         }
     }
 

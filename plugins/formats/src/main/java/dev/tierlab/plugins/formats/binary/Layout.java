@@ -7,7 +7,7 @@ import java.util.List;
 
 /** The constants of the binary format. A record is a tag of one kind and some flags, then what the flags announce. */
 final class Layout {
-    /** Version 1 is the same without {@link #OTHER}. */
+    /** Version 1 is the same without {@link #OTHER}. Version 3 holds pages and not requests, so it is the engine's. */
     static final int VERSION = 2;
 
     /** The most bytes in a block's payload. */

@@ -14,8 +14,8 @@ class BlockReaderTest {
     @Test
     void aLaterVersionIsRefusedByNumber() {
         byte[] bytes = Samples.resource("version-1.tlb");
-        bytes[11] = 3;
-        assertThatThrownBy(() -> BINARY.read(bytes)).hasMessageContaining("version 3 of the binary format");
+        bytes[11] = 4;
+        assertThatThrownBy(() -> BINARY.read(bytes)).hasMessageContaining("version 4 of the binary format");
     }
 
     @Test
