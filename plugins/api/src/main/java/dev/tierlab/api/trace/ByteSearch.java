@@ -1,17 +1,16 @@
 package dev.tierlab.api.trace;
 
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.VarHandle;
-import java.nio.ByteOrder;
+import static dev.tierlab.api.internal.ByteWords.HIGH_BITS;
+import static dev.tierlab.api.internal.ByteWords.LOW_BITS;
+
+import dev.tierlab.api.internal.ByteWords;
 
 /** Finds bytes in a buffer, eight at a time. The buffer has {@link #PADDING} spare bytes at its end. */
 final class ByteSearch {
-    static final int PADDING = Long.BYTES;
+    static final int PADDING = 4 * Long.BYTES;
 
-    private static final long LOW_BITS = 0x0101010101010101L;
-    private static final long HIGH_BITS = 0x8080808080808080L;
-
-    private static final VarHandle WORDS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+    /** How many bytes {@link #marksAt} looks at. */
+    static final int MARKED = PADDING;
 
     private ByteSearch() {}
 
@@ -20,8 +19,8 @@ final class ByteSearch {
         long ones = one * LOW_BITS;
         long others = other * LOW_BITS;
         for (int i = from; i < to; i += Long.BYTES) {
-            long word = wordAt(bytes, i);
-            long found = zeros(word ^ ones) | zeros(word ^ others);
+            long word = ByteWords.at(bytes, i);
+            long found = ByteWords.zeros(word ^ ones) | ByteWords.zeros(word ^ others);
             if (found != 0) {
                 return Math.min(i + (Long.numberOfTrailingZeros(found) >>> 3), to);
             }
@@ -33,8 +32,8 @@ final class ByteSearch {
     static int findSpaceOr(byte[] bytes, byte other, int from, int to) {
         long others = other * LOW_BITS;
         for (int i = from; i < to; i += Long.BYTES) {
-            long word = wordAt(bytes, i);
-            long found = ((word - (' ' + 1) * LOW_BITS) & ~word & HIGH_BITS) | zeros(word ^ others);
+            long word = ByteWords.at(bytes, i);
+            long found = ((word - (' ' + 1) * LOW_BITS) & ~word & HIGH_BITS) | ByteWords.zeros(word ^ others);
             if (found != 0) {
                 return Math.min(i + (Long.numberOfTrailingZeros(found) >>> 3), to);
             }
@@ -42,12 +41,22 @@ final class ByteSearch {
         return to;
     }
 
-    static long wordAt(byte[] bytes, int index) {
-        return (long) WORDS.get(bytes, index);
+    /**
+     * A bit for each byte that is this ASCII character, or is below {@code $}: a control, a space, a quote or
+     * {@code #}.
+     */
+    static int marksAt(byte[] bytes, byte other, int from) {
+        long others = other * LOW_BITS;
+        return marks(ByteWords.at(bytes, from), others)
+                | marks(ByteWords.at(bytes, from + 8), others) << 8
+                | marks(ByteWords.at(bytes, from + 16), others) << 16
+                | marks(ByteWords.at(bytes, from + 24), others) << 24;
     }
 
-    /** The lowest bit set in the result is in the word's first zero byte. */
-    private static long zeros(long word) {
-        return (word - LOW_BITS) & ~word & HIGH_BITS;
+    private static int marks(long word, long others) {
+        long low = word & ~HIGH_BITS;
+        long ordinary = word | ((low + (0x80 - '$') * LOW_BITS) & ((low ^ others) + ~HIGH_BITS));
+        // The product gathers each byte's top bit in the top byte.
+        return (int) (((~ordinary & HIGH_BITS) * 0x0002040810204081L) >>> 56);
     }
 }

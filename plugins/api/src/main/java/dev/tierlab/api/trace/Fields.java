@@ -4,10 +4,12 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.tierlab.api.BadInputException;
+import dev.tierlab.api.internal.ByteWords;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.regex.Pattern;
+import java.util.stream.LongStream;
 
 /**
  * The fields of one line, numbered from 0, parsed in place. A field that is missing or malformed is bad input, and
@@ -16,6 +18,9 @@ import java.util.regex.Pattern;
 public final class Fields {
     /** Any number of this many digits fits a long. */
     private static final int SAFE_DIGITS = 18;
+
+    private static final long[] POWERS_OF_TEN =
+            LongStream.iterate(1, power -> 10 * power).limit(SAFE_DIGITS + 1).toArray();
 
     private static final int SHOWN_LENGTH = 60;
 
@@ -149,15 +154,9 @@ public final class Fields {
         return value;
     }
 
-    /** Adds up pairs, fours and then all eight within one word, as a loop of uneven length would be mispredicted. */
     private long upToEightDigits(int from, int length) {
-        long word = (ByteSearch.wordAt(bytes, from) ^ 0x3030303030303030L) << (Long.SIZE - length * Byte.SIZE);
-        if (((word | (word + 0x7676767676767676L)) & 0x8080808080808080L) != 0) {
-            return -1;
-        }
-        word = (word * 10 + (word >>> 8)) & 0x00FF00FF00FF00FFL;
-        word = (word * 100 + (word >>> 16)) & 0x0000FFFF0000FFFFL;
-        return (word * 10_000 + (word >>> 32)) & 0xFFFFFFFFL;
+        long word = ByteWords.at(bytes, from);
+        return ByteWords.digitsIn(word) < length ? -1 : ByteWords.valueOf(word, length);
     }
 
     private long unusualWhole(int field, String what) {
@@ -192,6 +191,11 @@ public final class Fields {
      * comma, the same throughout the file.
      */
     public long scaled(int field, String what, int shift) {
+        long value = isEmpty(field) ? -1 : scaledExactly(starts[field], ends[field], shift);
+        return value >= 0 ? value : unusualScaled(field, what, shift);
+    }
+
+    private long unusualScaled(int field, String what, int shift) {
         long value = isEmpty(field) ? -1 : scaledInPlace(starts[field], ends[field], shift);
         if (value >= 0) {
             return value;
@@ -201,7 +205,19 @@ public final class Fields {
         return exact(number.scaleByPowerOfTen(shift), field, what);
     }
 
-    /** The usual case of {@link #scaled}, with no allocation, or -1 for any other. */
+    /** The commonest case of {@link #scaled}, in which no digit is rounded off, or -1 for any other. */
+    private long scaledExactly(int from, int to, int shift) {
+        int mark = decimalMark == 0 ? to : ByteSearch.find(bytes, decimalMark, decimalMark, from, to);
+        int decimals = Math.max(0, to - mark - 1);
+        if (decimals > shift || mark - from + shift > SAFE_DIGITS) {
+            return -1;
+        }
+        long whole = digits(from, mark);
+        long fraction = mark == to ? 0 : digits(mark + 1, to);
+        return (whole | fraction) < 0 ? -1 : whole * POWERS_OF_TEN[shift] + fraction * POWERS_OF_TEN[shift - decimals];
+    }
+
+    /** The other cases that need no allocation, or -1. */
     private long scaledInPlace(int from, int to, int shift) {
         int mark = from;
         while (mark < to && bytes[mark] >= '0' && bytes[mark] <= '9') {
@@ -276,6 +292,10 @@ public final class Fields {
         }
     }
 
+    boolean hasDecimalPoints() {
+        return decimalMark == '.';
+    }
+
     int length(int field) {
         return field < count ? ends[field] - starts[field] : 0;
     }
@@ -286,7 +306,7 @@ public final class Fields {
         int end = i + length(field);
         int to = at;
         for (; end - i >= Long.BYTES; i += Long.BYTES) {
-            target[to++] = ByteSearch.wordAt(bytes, i);
+            target[to++] = ByteWords.at(bytes, i);
         }
         target[to] = closedWord(i, end - i);
         return to + 1;
@@ -299,7 +319,7 @@ public final class Fields {
 
     private long closedWord(int from, int length) {
         int bits = length * Byte.SIZE;
-        return (ByteSearch.wordAt(bytes, from) & ((1L << bits) - 1)) | (0xFFL << bits);
+        return (ByteWords.at(bytes, from) & ((1L << bits) - 1)) | (0xFFL << bits);
     }
 
     /** Sets the buffer that the lines are in. */

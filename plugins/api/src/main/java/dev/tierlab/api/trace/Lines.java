@@ -1,6 +1,8 @@
 package dev.tierlab.api.trace;
 
 import dev.tierlab.api.BadInputException;
+import dev.tierlab.api.internal.Internal;
+import dev.tierlab.api.internal.Skimmer;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Arrays;
@@ -17,6 +19,9 @@ public final class Lines {
     public static final int MAX_LENGTH = 1 << 20;
 
     private static final int AHEAD = 1 << 14;
+
+    /** After a line that is not plain, so many are taken not to be either. */
+    private static final int LINES_LEFT_UNTRIED = 16;
 
     /** Some Windows programs end a file with it. */
     private static final byte END_OF_FILE_MARK = 0x1A;
@@ -39,6 +44,12 @@ public final class Lines {
     private boolean afterCarriageReturn;
     private boolean finished;
 
+    /** That of the last {@link #split}, which the next line is likely to be split at too; or 0. */
+    private byte likelyDelimiter;
+
+    private boolean isSplit;
+    private int linesUntilPlainIsTried;
+
     public Lines(InputStream encoded) {
         this(encoded, new byte[1 << 16]);
     }
@@ -56,6 +67,34 @@ public final class Lines {
 
     /** As {@link #next()}, and shows each comment on the way, for a layout in which data could look like one. */
     public boolean next(Consumer<String> commentCheck) throws IOException {
+        isSplit = likelyDelimiter != 0 && takePlainLine();
+        return isSplit || takeAnyLine(commentCheck);
+    }
+
+    /** Takes and splits the next line, if it is whole in the buffer and has no space, quote or {@code #}. */
+    private boolean takePlainLine() {
+        if (linesUntilPlainIsTried > 0) {
+            linesUntilPlainIsTried--;
+            return false;
+        }
+        int from = afterCarriageReturn && unread < limit && buffer[unread] == '\n' ? unread + 1 : unread;
+        int to = splitter.splitPlain(likelyDelimiter, from, limit);
+        if (to == limit) {
+            return false;
+        }
+        if (to == from || Splitter.isSpace(buffer[from]) || (buffer[to] != '\n' && buffer[to] != '\r')) {
+            linesUntilPlainIsTried = LINES_LEFT_UNTRIED;
+            return false;
+        }
+        number += 1 + linesJoined;
+        linesJoined = 0;
+        unread = from;
+        content = from;
+        take(to - from);
+        return true;
+    }
+
+    private boolean takeAnyLine(Consumer<String> commentCheck) throws IOException {
         while (advance()) {
             content = start;
             while (content < end && Splitter.isSpace(buffer[content])) {
@@ -73,6 +112,26 @@ public final class Lines {
         }
         finished = true;
         return false;
+    }
+
+    /** Passes over as many lines as the skimmer reads. There is no current line afterwards. */
+    @Internal
+    public void skim(Skimmer skimmer) {
+        if (afterCarriageReturn && unread < limit && buffer[unread] == '\n') {
+            unread++;
+            afterCarriageReturn = false;
+        }
+        boolean decimalPoints = splitter.fields().hasDecimalPoints();
+        while (!afterCarriageReturn && linesJoined == 0 && unread < limit - Skimmer.REACH) {
+            // First, since a fault in the line's request is reported with its number.
+            number++;
+            int next = skimmer.read(buffer, unread, decimalPoints);
+            if (next < 0) {
+                number--;
+                return;
+            }
+            unread = next;
+        }
     }
 
     /** The current line's number, from 1. It is 0 before the first line and after the last. */
@@ -101,6 +160,8 @@ public final class Lines {
 
     /** As {@link #words()}, but this character also ends a word. */
     public Fields words(char separator) {
+        isSplit = false;
+        likelyDelimiter = 0;
         splitter.splitAtSpaces((byte) separator, content, end);
         return splitter.fields();
     }
@@ -110,8 +171,12 @@ public final class Lines {
      * method here.
      */
     public Fields split(char delimiter) throws IOException {
-        while (!splitter.splitAt((byte) delimiter, start, end)) {
-            joinToClosingQuote();
+        if (!isSplit || likelyDelimiter != (byte) delimiter) {
+            isSplit = false;
+            likelyDelimiter = delimiter < 0x80 ? (byte) delimiter : 0;
+            while (!splitter.splitAt((byte) delimiter, start, end)) {
+                joinToClosingQuote();
+            }
         }
         return splitter.fields();
     }
@@ -121,6 +186,7 @@ public final class Lines {
      * before it reads them. This cursor stays where it is, but its fields must be split again.
      */
     public Lines ahead() throws IOException {
+        isSplit = false;
         int taken = unread - start;
         int wanted = taken + AHEAD;
         unread = start;

@@ -38,6 +38,27 @@ final class Splitter {
         }
     }
 
+    /**
+     * Finds a line's end and its fields in one look, with no branch that depends on their lengths. Returns the index of
+     * the first byte that needs more care, which in a plain line is its line break, or the limit.
+     */
+    int splitPlain(byte delimiter, int start, int limit) {
+        fields.clear(delimiter == ';');
+        byte[] text = bytes;
+        int from = start;
+        for (int at = start; at < limit; at += ByteSearch.MARKED) {
+            for (int marks = ByteSearch.marksAt(text, delimiter, at); marks != 0; marks &= marks - 1) {
+                int to = at + Integer.numberOfTrailingZeros(marks);
+                fields.add(from, to);
+                if (text[to] != delimiter) {
+                    return Math.min(to, limit);
+                }
+                from = to + 1;
+            }
+        }
+        return limit;
+    }
+
     /** Returns false if the text ends inside quotes. */
     boolean splitAt(byte delimiter, int start, int end) {
         fields.clear(delimiter == ';');

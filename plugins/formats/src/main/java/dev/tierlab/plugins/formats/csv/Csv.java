@@ -60,6 +60,9 @@ public final class Csv extends Format implements TraceOutput {
         }
         Mapping mapping = new Mapping(Start.at(header.get(), rows), options);
         input.units(mapping.describe());
+        if (rows.delimiter() == ',' && mapping.isPlainNative()) {
+            rows.skimWith(new NativeSkimmer(sink));
+        }
         rows.readAll(header.get(), false, new Requests(mapping.plan(), input, sink));
     }
 }

@@ -98,6 +98,17 @@ final class Mapping {
         return header.has("time", "op", "file", "offset", "size");
     }
 
+    /** Whether the columns are the native ones, in order and no more, with nothing to change how they are read. */
+    boolean isPlainNative() {
+        return header.columns().stream()
+                        .map(ColumnName::text)
+                        .toList()
+                        .equals(List.of("time", "op", "file", "offset", "size"))
+                && Options.HELP.keySet().stream()
+                        .allMatch(option -> options.get(option).isEmpty())
+                && hex.isEmpty();
+    }
+
     Plan plan() {
         List<Column> columns = new ArrayList<>();
         add(columns, Role.TIME, time, timeShift);

@@ -1,6 +1,7 @@
 package dev.tierlab.plugins.formats.text;
 
 import dev.tierlab.api.BadInputException;
+import dev.tierlab.api.internal.Skimmer;
 import dev.tierlab.api.trace.Fields;
 import dev.tierlab.api.trace.Lines;
 import dev.tierlab.api.trace.TraceInput;
@@ -24,6 +25,7 @@ public final class Rows {
     private final @Nullable TraceInput input;
     private final Lines lines;
     private final Remarks remarks;
+    private @Nullable Skimmer skimmer;
     private char delimiter = ',';
     private final List<String> lastComments = new ArrayList<>();
     private Consumer<String> comments = this::keep;
@@ -54,7 +56,15 @@ public final class Rows {
         return false;
     }
 
+    /** The lines that it reads are not shown to the reader of {@link #readAll}. */
+    public void skimWith(Skimmer newSkimmer) {
+        skimmer = newSkimmer;
+    }
+
     boolean next() throws IOException {
+        if (skimmer != null) {
+            lines.skim(skimmer);
+        }
         while (lines.next(comments)) {
             if (!remarks.includes(lines)) {
                 return true;
