@@ -80,7 +80,7 @@ public final class Drive implements Media {
 
     void write(int page, WriteCause cause) {
         if (order == null) {
-            countWrite(cause);
+            countWrites(cause, 1);
         } else {
             write(order.blockOf(page), order.indexInBlock(page), cause);
         }
@@ -95,7 +95,7 @@ public final class Drive implements Media {
     }
 
     public void write(int block, int index, WriteCause cause) {
-        countWrite(cause);
+        countWrites(cause, 1);
         if (controller != null) {
             writing = true;
             controller.write(block, index);
@@ -116,6 +116,17 @@ public final class Drive implements Media {
             writing = true;
             controller.trim(block, index);
         }
+    }
+
+    /** Many reads at once, for a drive with no controller. */
+    public void countReads(long count) {
+        reads += count;
+    }
+
+    /** Likewise. */
+    public void countWrites(WriteCause cause, long count) {
+        writes += count;
+        writesByCause[cause.ordinal()] += count;
     }
 
     /** The plain price of a page. */
@@ -249,10 +260,5 @@ public final class Drive implements Media {
         }
         ServiceTimes times = new ServiceTimes(device, pageSize);
         return times.transferUs(write, pageSize) + times.commandUs(write, pageSize, ServiceTimes.ELSEWHERE, 0);
-    }
-
-    private void countWrite(WriteCause cause) {
-        writes++;
-        writesByCause[cause.ordinal()]++;
     }
 }

@@ -12,6 +12,12 @@ public record Drives(Drive storage, Drive swap) implements BackingStore {
         return new Drives(new Drive(storage, trace, counters), new Drive(swap, trace, counters));
     }
 
+    /** Whether they only count their pages, in whatever order those come. */
+    public boolean ignoreOrder() {
+        return storage.device().controller().isEmpty()
+                && swap.device().controller().isEmpty();
+    }
+
     @Override
     public void read(int page, boolean anonymous) {
         (anonymous ? swap : storage).read(page);

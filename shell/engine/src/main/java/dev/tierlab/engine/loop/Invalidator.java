@@ -83,7 +83,7 @@ final class Invalidator {
         FileOrder order = trace.fileOrder();
         FileOrder.Ranks all = order.ranksOf(file);
         for (int rank = all.from(); rank < all.to(); rank++) {
-            if ((rank < spared.from() || rank >= spared.to()) && cache.isCached(order.pageAt(rank))) {
+            if (!spared.contains(rank) && cache.isCached(order.pageAt(rank))) {
                 evict(order.pageAt(rank), WriteCause.EVICTION);
                 cache.counter(Measurements.EVICTED_WITH_THEIR_FILE).increment();
             }

@@ -129,7 +129,7 @@ final class PooledLoop implements InnerLoop.ByEvent {
 
     private void finishMiss() {
         victimIsChosen = false;
-        shortcuts.replaceTheLongWay(victim, access.page());
+        shortcuts.replaceTheLongWay(victim);
         replacement.insert(access.page());
     }
 

@@ -6,7 +6,9 @@ import static dev.tierlab.engine.pages.PageStates.HELD;
 
 import dev.tierlab.api.policy.Policy;
 import dev.tierlab.engine.drive.WriteCause;
+import dev.tierlab.engine.memory.PlainCache;
 import dev.tierlab.engine.memory.SimulatedCache;
+import dev.tierlab.engine.metrics.Milestones;
 import dev.tierlab.engine.metrics.ReplayStats;
 import dev.tierlab.engine.os.CacheControl;
 import dev.tierlab.engine.pages.PageStates;
@@ -19,6 +21,7 @@ import dev.tierlab.engine.trace.FileOperation;
 import dev.tierlab.engine.trace.FileOrder;
 import dev.tierlab.engine.trace.PagedTrace;
 import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
 
 /** The engine's side of each kind of step: an access, a periodic flush, and every other request. */
 final class RequestHandler implements CacheControl {
@@ -28,16 +31,18 @@ final class RequestHandler implements CacheControl {
     private final SimulatedCache cache;
     private final Policy policy;
     private final ReplayStats stats;
+    private final Milestones milestones;
     private final Invalidator invalidator;
     private final int pageSize;
     private final Observer[] observers;
 
-    /** When the sync that is being handled began. */
-    private double syncStartUs;
+    /** Set if nothing can tell in which order a sync stores its pages. */
+    private @Nullable PlainCache unordered;
 
     private boolean syncing;
 
-    RequestHandler(ReplayState replay, SimulatedCache cache, Policy policy, ReplayStats stats) {
+    RequestHandler(ReplayState replay, SimulatedCache cache, Policy policy, ReplayStats stats, Milestones milestones) {
+        this.milestones = milestones;
         this.policy = policy;
         this.stats = stats;
         trace = replay.trace();
@@ -47,6 +52,10 @@ final class RequestHandler implements CacheControl {
         this.cache = cache;
         pageSize = cache.pageSize();
         invalidator = new Invalidator(replay, cache, policy);
+    }
+
+    void syncInAnyOrder(PlainCache plain) {
+        unordered = plain;
     }
 
     void startAccess(int page, boolean write, long range) {
@@ -76,7 +85,7 @@ final class RequestHandler implements CacheControl {
     /** A sync's latency ends here, so that it includes whatever the file system has done since {@link #begin}. */
     void finish() {
         if (syncing) {
-            stats.recordSync(syncStartUs);
+            milestones.syncEnded();
         }
         syncing = false;
     }
@@ -169,7 +178,7 @@ final class RequestHandler implements CacheControl {
     }
 
     private void sync(int file, FileOrder.Ranks ranks) {
-        syncStartUs = stats.totalTimeUs();
+        milestones.syncStarted();
         syncing = true;
         writeBack(file, ranks, WriteCause.SYNC, true);
     }
@@ -177,9 +186,13 @@ final class RequestHandler implements CacheControl {
     private void writeBack(int file, FileOrder.Ranks ranks, WriteCause cause, boolean isSync) {
         access.setCause(cause);
         policy.syncStarted(file == Event.EVERY_FILE ? Policy.ALL_FILES : file, !isSync);
-        for (int page = states.pollUnsynced(ranks); page != NONE; page = states.pollUnsynced(ranks)) {
-            if (states.has(page, DIRTY) && states.has(page, HELD)) {
-                policy.sync(page);
+        if (unordered != null) {
+            unordered.sync(ranks, cause);
+        } else {
+            for (int page = states.pollUnsynced(ranks); page != NONE; page = states.pollUnsynced(ranks)) {
+                if (states.has(page, DIRTY) && states.has(page, HELD)) {
+                    policy.sync(page);
+                }
             }
         }
         policy.syncEnded();

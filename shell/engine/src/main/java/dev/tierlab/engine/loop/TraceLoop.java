@@ -7,9 +7,10 @@ import dev.tierlab.engine.clock.Clock;
 import dev.tierlab.engine.config.ReplaySettings;
 import dev.tierlab.engine.drive.PageSource;
 import dev.tierlab.engine.drive.WriteCause;
+import dev.tierlab.engine.memory.PlainCache;
 import dev.tierlab.engine.memory.ReadShortcuts;
 import dev.tierlab.engine.memory.SimulatedCache;
-import dev.tierlab.engine.metrics.Measurements;
+import dev.tierlab.engine.metrics.Milestones;
 import dev.tierlab.engine.metrics.ReplayStats;
 import dev.tierlab.engine.os.FileSystemStage;
 import dev.tierlab.engine.os.OperatingSystem;
@@ -31,8 +32,10 @@ public final class TraceLoop {
     private static final ClassCopies<InnerLoop.ByEvent> POOLED_LOOPS =
             new ClassCopies<>(InnerLoop.ByEvent.class, PooledLoop.class);
 
+    private static final ClassCopies<InnerLoop> PLAIN_LOOPS = new ClassCopies<>(InnerLoop.class, PlainLoop.class);
+
     private final EventLog log;
-    private final ReplayStats stats;
+    private final Milestones milestones;
     private final RequestHandler handler;
     private final InnerLoop loop;
     private final @Nullable OperatingSystem os;
@@ -46,21 +49,22 @@ public final class TraceLoop {
             SimulatedCache cache,
             Object plugin,
             ReplayStats stats,
+            Milestones milestones,
             @Nullable FileSystemStage stage,
             @Nullable Clock clock)
             throws InvocationTargetException {
-        this.stats = stats;
+        this.milestones = milestones;
         this.clock = clock;
         access = replay.access();
         log = replay.trace().events();
         Policy policy = WholePolicy.of(plugin, cache, replay.access());
-        handler = new RequestHandler(replay, cache, policy, stats);
+        handler = new RequestHandler(replay, cache, policy, stats, milestones);
         InnerLoop.ByEvent usual = LOOPS.create(plugin.getClass(), handler, replay.access(), policy);
         InnerLoop.ByEvent fastest = usual;
         ClockedReads clockedReads = clock == null ? null : new ClockedReads(clock, replay);
         if (plugin instanceof Replacement && replay.observers().length == (clock == null ? 0 : 1)) {
             PageSource source = clockedReads == null ? cache.backingStore() : clockedReads;
-            ReadShortcuts shortcuts = new ReadShortcuts(cache, replay, source, stats::recordReads);
+            ReadShortcuts shortcuts = new ReadShortcuts(cache, replay, source, stats::recordAccesses);
             fastest = POOLED_LOOPS.create(plugin.getClass(), usual, shortcuts, replay.access(), plugin);
         }
         os = stage == null ? null : new OperatingSystem(stage, replay, handler);
@@ -68,10 +72,20 @@ public final class TraceLoop {
         EventHandler cached = clock == null ? fastest : usual;
         EventHandler requests = os == null ? cached : new OsRequests(cached, handler, os, replay);
         timers = os == null && clock == null ? null : new Timers(cache, handler, os, clock);
-        loop = timers == null ? fastest : new TimedLoop(fastest, requests, timers, os, clockedReads, replay);
+        if (timers != null) {
+            loop = new TimedLoop(fastest, requests, timers, os, clockedReads, replay);
+        } else if (plugin instanceof Replacement && PlainCache.suits(cache, replay)) {
+            PlainCache plain = new PlainCache(cache, replay, stats::recordAccesses);
+            if (ignoresCleaning(plugin)) {
+                handler.syncInAnyOrder(plain);
+            }
+            loop = PLAIN_LOOPS.create(plugin.getClass(), usual, plain, access, plugin);
+        } else {
+            loop = fastest;
+        }
     }
 
-    public Measurements run(ReplaySettings settings, LongConsumer progress) {
+    public void run(ReplaySettings settings, LongConsumer progress) {
         EventWindow window = new EventWindow(log);
         PeriodicFlush flush = new PeriodicFlush(log, settings.flushPeriodUs());
         long position = 0;
@@ -102,12 +116,19 @@ public final class TraceLoop {
                 clock.settle(stretch == intervals);
             }
             if (stretch == 0) {
-                stats.reset();
+                milestones.reset();
             } else {
-                stats.closeInterval(start);
+                milestones.closeInterval(start);
             }
         }
-        return stats.measurements();
+    }
+
+    private static boolean ignoresCleaning(Object replacement) {
+        try {
+            return replacement.getClass().getMethod("cleaned", int.class).isDefault();
+        } catch (NoSuchMethodException e) {
+            throw new LinkageError("Replacement has no method cleaned", e);
+        }
     }
 
     /** What is due before a periodic flush comes before it. */

@@ -89,6 +89,14 @@ public final class FramePool implements Pool {
         evict(victim);
     }
 
+    /** Serves the access, which has missed, in the frame of what a replacement's {@code evict} returned. */
+    void replaceChosen(int victim) {
+        access.setUnserved(true);
+        evictChosen(victim);
+        admit(access.page());
+        serve(access.page());
+    }
+
     int capacity() {
         return capacity;
     }

@@ -54,9 +54,7 @@ public final class MemoryMeter {
     /** Counts one operation on an {@link Event#range}. */
     void count(long range) {
         operations++;
-        if (range != Event.WHOLE_PAGE) {
-            leaveOut(range);
-        }
+        leaveOut(range);
     }
 
     void countWholePages(long count) {
@@ -65,10 +63,18 @@ public final class MemoryMeter {
 
     /** Corrects one operation that is counted as being on a whole page. */
     void leaveOut(long range) {
-        int before = Event.bytesBefore(range);
-        int after = Event.bytesAfter(range);
-        bytesLeftOut += before + after;
-        linesLeftOut += (before >> LINE_SHIFT) + (after >> LINE_SHIFT);
+        if (range != Event.WHOLE_PAGE) {
+            int before = Event.bytesBefore(range);
+            int after = Event.bytesAfter(range);
+            bytesLeftOut += before + after;
+            linesLeftOut += (before >> LINE_SHIFT) + (after >> LINE_SHIFT);
+        }
+    }
+
+    void countLike(MemoryMeter other, long moreWholePages) {
+        operations = other.operations + moreWholePages;
+        bytesLeftOut = other.bytesLeftOut;
+        linesLeftOut = other.linesLeftOut;
     }
 
     public long operations() {

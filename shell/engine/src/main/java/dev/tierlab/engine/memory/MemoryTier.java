@@ -42,6 +42,7 @@ public final class MemoryTier implements Tier {
     private final Device device;
     private final int capacity;
     private final boolean isCxl;
+    private final String role;
     private final int heldBit;
     private final int newestBit;
     private final int pageSize;
@@ -71,6 +72,7 @@ public final class MemoryTier implements Tier {
         device = memory.device();
         capacity = memory.pages();
         isCxl = memory.isCxl();
+        role = memory.role();
         heldBit = PageStates.heldBit(index);
         newestBit = PageStates.newestBit(index);
         pageSize = replay.trace().geometry().pageSize();
@@ -266,8 +268,8 @@ public final class MemoryTier implements Tier {
 
     /** For {@link ReadShortcuts}: a clean victim's frame is filled with a page that had no state at all. */
     void handFrameOver(int victim, int victimState, int page) {
-        states.setClean(victim, victimState & ~(heldBit | newestBit));
-        states.setClean(page, heldBit | newestBit);
+        states.put(victim, victimState & ~(heldBit | newestBit));
+        states.put(page, heldBit | newestBit);
         if (frames != null) {
             frames.release(victim);
             frames.assign(page);
@@ -277,11 +279,25 @@ public final class MemoryTier implements Tier {
 
     /** Adds the shortcuts' counts to the others. */
     void settle() {
-        servedReads += unsettledHits + unsettledMisses;
-        reads.countWholePages(unsettledHits + unsettledMisses);
-        writes.countWholePages(unsettledMisses);
+        countWholePages(unsettledHits + unsettledMisses, 0, unsettledMisses, 0);
         unsettledHits = 0;
         unsettledMisses = 0;
+    }
+
+    /** Many steps at once. The wear of frames is not among what it counts. */
+    void countWholePages(long readsServed, long writesServed, long loads, long stores) {
+        servedReads += readsServed;
+        servedWrites += writesServed;
+        reads.countWholePages(readsServed + stores);
+        writes.countWholePages(writesServed + loads);
+    }
+
+    /** Takes the counts of a tier that served the same accesses, and adds so many stores and loads. */
+    public void countLike(MemoryTier other, long moreStores, long moreLoads) {
+        servedReads = other.servedReads;
+        servedWrites = other.servedWrites;
+        reads.countLike(other.reads, moreStores);
+        writes.countLike(other.writes, moreLoads);
     }
 
     public MemoryMeter reads() {
@@ -298,6 +314,10 @@ public final class MemoryTier implements Tier {
 
     public long servedWrites() {
         return servedWrites;
+    }
+
+    public String role() {
+        return role;
     }
 
     public boolean isCxl() {

@@ -7,7 +7,6 @@ import dev.tierlab.engine.drive.PageSource;
 import dev.tierlab.engine.pages.PageStates;
 import dev.tierlab.engine.state.CurrentAccess;
 import dev.tierlab.engine.state.ReplayState;
-import dev.tierlab.engine.trace.Event;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,10 +15,6 @@ import org.jspecify.annotations.Nullable;
  * observer is told, so an observed replay does not use this.
  */
 public final class ReadShortcuts {
-    /** Takes the reads that are settled. */
-    public interface Tally {
-        void recordReads(long hits, long misses);
-    }
 
     private final Tally tally;
     private final PageStates states;
@@ -53,9 +48,7 @@ public final class ReadShortcuts {
     public void hit(int state, long range) {
         MemoryTier tier = holderOf(state);
         tier.unsettledHits++;
-        if (range != Event.WHOLE_PAGE) {
-            tier.reads().leaveOut(range);
-        }
+        tier.reads().leaveOut(range);
     }
 
     /** For a page with no state at all, in a full pool. Does nothing unless the victim is cached and clean. */
@@ -71,25 +64,20 @@ public final class ReadShortcuts {
         }
         source.read(page, false);
         tier.unsettledMisses++;
-        if (range != Event.WHOLE_PAGE) {
-            tier.reads().leaveOut(range);
-        }
+        tier.reads().leaveOut(range);
         return true;
     }
 
     public void settle() {
         for (MemoryTier tier : tiers) {
-            tally.recordReads(tier.unsettledHits, tier.unsettledMisses);
+            tally.recordAccesses(false, tier.unsettledHits, tier.unsettledMisses);
             tier.settle();
         }
     }
 
-    public void replaceTheLongWay(int victim, int page) {
-        tally.recordReads(0, 1);
-        access.setUnserved(true);
-        pool.evictChosen(victim);
-        pool.admit(page);
-        pool.serve(page);
+    public void replaceTheLongWay(int victim) {
+        tally.recordAccesses(access.isWrite(), 0, 1);
+        pool.replaceChosen(victim);
     }
 
     private MemoryTier holderOf(int state) {

@@ -144,7 +144,7 @@ public final class SimulatedCache implements Cache {
 
     @Override
     public Access access() {
-        return replay.access();
+        return replay.access().show();
     }
 
     @Override

@@ -11,6 +11,7 @@ import dev.tierlab.engine.memory.MemoryTier;
 import dev.tierlab.engine.metrics.Measurements.Interval;
 import dev.tierlab.engine.metrics.Measurements.Part;
 import dev.tierlab.engine.metrics.Timings.Request;
+import dev.tierlab.engine.pages.DirtyPages;
 import dev.tierlab.engine.state.ReplayState;
 import dev.tierlab.engine.trace.EventLog;
 import java.util.ArrayList;
@@ -24,11 +25,12 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Counts a replay's accesses and syncs, and turns those and the counts of its tiers and drives into metrics. */
-public final class ReplayStats {
+public final class ReplayStats implements Milestones {
     private static final double MICROSECONDS_PER_YEAR = 365.25 * 24 * 3600 * 1e6;
     private static final double BYTES_PER_GIB = 1 << 30;
 
     private final ReplayState replay;
+    private final DirtyPages dirty;
     private final MemoryTier[] tiers;
     private final int pageSize;
     private final Drive storage;
@@ -43,6 +45,7 @@ public final class ReplayStats {
     private final Map<Metric, Double> beforeInterval = new EnumMap<>(Metric.class);
 
     private SyncLatencies syncLatencies = new SyncLatencies();
+    private double syncStartUs;
     private long reads;
     private long writes;
     private long readHits;
@@ -50,6 +53,7 @@ public final class ReplayStats {
 
     public ReplayStats(
             ReplayState replay,
+            DirtyPages dirty,
             List<MemoryTier> tiers,
             Drives drives,
             Fronts fronts,
@@ -59,6 +63,7 @@ public final class ReplayStats {
         this.clock = clock;
         this.fronts = fronts;
         this.replay = replay;
+        this.dirty = dirty;
         this.tiers = tiers.toArray(MemoryTier[]::new);
         this.os = os;
         this.firstCounted = firstCounted;
@@ -80,21 +85,31 @@ public final class ReplayStats {
         }
     }
 
-    public void recordReads(long hits, long misses) {
-        reads += hits + misses;
-        readHits += hits;
+    public void recordAccesses(boolean write, long hits, long misses) {
+        if (write) {
+            writes += hits + misses;
+            writeHits += hits;
+        } else {
+            reads += hits + misses;
+            readHits += hits;
+        }
     }
 
-    /** A sync has ended, which began when {@link #totalTimeUs} was this. */
-    public void recordSync(double startUs) {
-        syncLatencies.add(totalTimeUs() - startUs);
+    @Override
+    public void syncStarted() {
+        syncStartUs = totalTimeUs();
     }
 
-    public double totalTimeUs() {
+    @Override
+    public void syncEnded() {
+        syncLatencies.add(totalTimeUs() - syncStartUs);
+    }
+
+    private double totalTimeUs() {
         return memoryTimeUs() + ioTimeUs();
     }
 
-    /** Forgets all that has been counted, at the end of the warm-up. */
+    @Override
     public void reset() {
         reads = 0;
         writes = 0;
@@ -105,7 +120,7 @@ public final class ReplayStats {
         storage.resetCounts();
         swap.resetCounts();
         fronts.all().forEach(Front::resetCounts);
-        replay.states().resetCounts();
+        dirty.resetCounts();
         replay.counters().reset();
         os.reset();
         if (clock != null) {
@@ -113,7 +128,7 @@ public final class ReplayStats {
         }
     }
 
-    /** Notes what has been counted since the last interval, which ended at {@code start}. */
+    @Override
     public void closeInterval(long start) {
         Map<Metric, Double> values = new EnumMap<>(Metric.class);
         for (Metric metric : Metric.values()) {
@@ -140,7 +155,7 @@ public final class ReplayStats {
     }
 
     private int dirtyAnonymous() {
-        return replay.states().dirtyAnonymousCount()
+        return dirty.dirtyAnonymousCount()
                 + fronts.all()
                         .mapToInt(front -> front.dirtyHereAlone(replay.trace().pages()::isAnonymous))
                         .sum();
@@ -175,7 +190,7 @@ public final class ReplayStats {
             case FLASH_PAGE_WRITES -> storage.wear() + swap.wear();
             case WRITE_AMPLIFICATION -> 1 + value(Metric.FTL_PAGE_COPIES) / (storage.writes() + swap.writes());
             case DIRTY_AT_END ->
-                replay.states().dirtyCount()
+                dirty.dirtyCount()
                         + fronts.all()
                                 .mapToInt(front -> front.dirtyHereAlone(page -> true))
                                 .sum();
@@ -209,7 +224,7 @@ public final class ReplayStats {
             case SYNCS -> syncLatencies.count();
             case SYNC_LATENCY_MEAN_US -> syncLatencies.meanUs();
             case SYNC_LATENCY_P99_US -> syncLatencies.p99Us();
-            case AT_RISK_MAX_BYTES -> (double) replay.states().atRiskPeak() * pageSize;
+            case AT_RISK_MAX_BYTES -> (double) dirty.atRiskPeak() * pageSize;
             case NVM_FRAME_WRITES_MAX ->
                 nvmTiers().mapToLong(MemoryTier::mostFrameWrites).max().orElse(0);
             case NVM_LIFETIME_YEARS -> lifetimeYears();
@@ -334,7 +349,7 @@ public final class ReplayStats {
     private Part part(MemoryTier tier) {
 
         return new Part(
-                tier.isPersistent() ? "nvm" : tier.isCxl() ? "cxl" : "dram",
+                tier.role(),
                 tier.device().name(),
                 tier.capacity(),
                 tier.servedReads(),

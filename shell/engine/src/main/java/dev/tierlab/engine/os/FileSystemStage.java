@@ -56,7 +56,7 @@ public final class FileSystemStage implements BackingStore {
         firstMetadataPage = pages.count() - volume.mount();
         for (int page = 0; page < firstMetadataPage; page++) {
             if (pages.numberOf(page) * OsConfig.PAGE_SIZE >= volume.sizeOf(pages.fileOf(page))) {
-                states.setClean(page, PageStates.BLANK);
+                states.put(page, PageStates.BLANK);
             }
         }
         for (int file = 0; file < metadataFile; file++) {

@@ -4,7 +4,6 @@ import static dev.tierlab.api.collect.PageList.NONE;
 
 import dev.tierlab.engine.config.Machine;
 import dev.tierlab.engine.trace.FileOrder;
-import dev.tierlab.engine.trace.PageSet;
 import dev.tierlab.engine.trace.PageTable;
 import dev.tierlab.engine.trace.PagedTrace;
 import java.util.Objects;
@@ -14,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * All that the engine knows of each page, in one word. A replay of a large trace waits mostly for memory, so the bits
  * that two tiers need come first, and are kept in a byte where they are enough.
  */
-public final class PageStates {
+public final class PageStates implements DirtyPages {
 
     /** A bit for each tier that has a copy: 0 and 1, then from 9. */
     public static final int HELD = 0b11 | 0x7FF << 9;
@@ -26,7 +25,7 @@ public final class PageStates {
     public static final int BLANK = 1 << 5;
 
     /** It is among the pages for the next sync. */
-    private static final int UNSYNCED = 1 << 6;
+    public static final int UNSYNCED = 1 << 6;
 
     /** It was deleted or cut off and not used since, so it is not among the live pages. */
     private static final int VANISHED = 1 << 7;
@@ -44,10 +43,8 @@ public final class PageStates {
     private final boolean isNarrow;
     private final int riskMask;
 
-    /**
-     * So that a sync costs the pages it affects and not the size of the cache. Null if nothing is synced or flushed.
-     */
-    private final @Nullable PageSet unsynced;
+    /** Null if nothing is synced or flushed. */
+    private final @Nullable UnsyncedPages unsynced;
 
     /** Null if nothing is ever deleted or cut. */
     private final @Nullable LivePages live;
@@ -60,7 +57,7 @@ public final class PageStates {
     public PageStates(PagedTrace trace, Machine machine, boolean flushes) {
         PageTable pages = trace.pages();
         PagedTrace.Totals totals = trace.totals();
-        unsynced = flushes || totals.syncs() > 0 || totals.reachesIntoFiles() ? new PageSet(trace) : null;
+        unsynced = flushes || totals.syncs() > 0 || totals.reachesIntoFiles() ? new UnsyncedPages(trace) : null;
         live = totals.deletes() > 0 || totals.fileOperations() > 0 ? new LivePages(trace) : null;
         isNarrow = machine.memories().size() <= NARROW_TIERS && !pages.hasAnonymous();
         narrow = new byte[isNarrow ? pages.count() : 0];
@@ -107,13 +104,18 @@ public final class PageStates {
         return isNarrow ? narrow[page] & 0xFF : wide[page];
     }
 
+    /** The states themselves, if each is a byte, as with two tiers at most and no anonymous page. */
+    public byte[] bytes() {
+        return narrow;
+    }
+
     public boolean has(int page, int bits) {
         return (get(page) & bits) != 0;
     }
 
     public void set(int page, int state) {
         int old = get(page);
-        setClean(page, state);
+        put(page, state);
         if (((old | state) & DIRTY) != 0) {
             dirtyCount += Integer.signum((state & DIRTY) - (old & DIRTY));
             atRiskCount += atRisk(state) - atRisk(old);
@@ -121,8 +123,8 @@ public final class PageStates {
         }
     }
 
-    /** As {@link #set}, for a page that is not dirty before or after. */
-    public void setClean(int page, int state) {
+    /** As {@link #set}, for a change that leaves the page as dirty and as much at risk as it was. */
+    public void put(int page, int state) {
         if (isNarrow) {
             narrow[page] = (byte) state;
         } else {
@@ -140,11 +142,43 @@ public final class PageStates {
         set(page, written);
     }
 
+    /** The rest of {@link #markWritten}, for a file's page in volatile memory whose dirty bit was set in place. */
+    public void countWrite(int page, boolean wasDirty) {
+        if (unsynced != null && (narrow[page] & UNSYNCED) == 0) {
+            unsynced.add(page);
+            narrow[page] |= UNSYNCED;
+        }
+        countDirty(wasDirty ? 0 : 1);
+    }
+
+    /**
+     * Marks such pages as stored, if they are of those ranks and were written since their last sync. Tells how many
+     * were dirty.
+     */
+    public int cleanUnsynced(FileOrder.Ranks ranks) {
+        UnsyncedPages waiting = Objects.requireNonNull(unsynced);
+        int cleaned = 0;
+        for (int page = waiting.pollAny(ranks); page != NONE; page = waiting.pollAny(ranks)) {
+            int state = narrow[page];
+            int dirty = (state & DIRTY) / DIRTY;
+            narrow[page] = (byte) (state & ~(UNSYNCED | dirty * (DIRTY | BLANK)));
+            cleaned += dirty;
+        }
+        countDirty(-cleaned);
+        return cleaned;
+    }
+
+    private void countDirty(int more) {
+        dirtyCount += more;
+        atRiskCount += more;
+        atRiskPeak = Math.max(atRiskPeak, atRiskCount);
+    }
+
     /** Takes a page of those ranks that was written since its last sync, or NONE. */
     public int pollUnsynced(FileOrder.Ranks ranks) {
         int page = Objects.requireNonNull(unsynced).poll(ranks);
         if (page != NONE) {
-            set(page, get(page) & ~UNSYNCED);
+            put(page, get(page) & ~UNSYNCED);
         }
         return page;
     }
@@ -187,11 +221,13 @@ public final class PageStates {
         return atRiskCount;
     }
 
+    @Override
     public int dirtyCount() {
         return dirtyCount;
     }
 
     /** It looks at every page. */
+    @Override
     public int dirtyAnonymousCount() {
         int count = 0;
         for (int state : wide) {
@@ -200,11 +236,12 @@ public final class PageStates {
         return count;
     }
 
-    /** The most pages of files whose newest data was, at one moment, in volatile memory alone. */
+    @Override
     public int atRiskPeak() {
         return atRiskPeak;
     }
 
+    @Override
     public void resetCounts() {
         atRiskPeak = atRiskCount;
     }

@@ -1,5 +1,6 @@
 package dev.tierlab.engine.replay;
 
+import dev.tierlab.api.BadInputException;
 import dev.tierlab.engine.audit.Audit;
 import dev.tierlab.engine.clock.Clock;
 import dev.tierlab.engine.config.CacheConfig;
@@ -37,6 +38,8 @@ import org.jspecify.annotations.Nullable;
  * One trace through one policy on one machine. It shares nothing that changes, so the same input gives the same result.
  */
 public final class Replay {
+
+    private record Assembly(TraceLoop loop, ReplayStats stats) {}
 
     private final PagedTrace trace;
     private final Machine machine;
@@ -93,7 +96,7 @@ public final class Replay {
     public Measurements run(PolicyType type, Map<String, String> parameters) {
         machine.checkFits(type.info());
         type.checkTimes(trace.events().hasTimes());
-        TraceLoop loop;
+        Assembly assembly;
         ReplayState replay;
         try {
             // The audit hears nothing of the counters, so they can be made before it.
@@ -106,25 +109,40 @@ public final class Replay {
             }
             replay =
                     ReplayState.start(replayed, machine, settings.writesBack(), counters, all.toArray(Observer[]::new));
-            loop = assemble(replay, mount, type, parameters);
+            assembly = assemble(replay, mount, type, parameters);
         } catch (InvocationTargetException e) {
             if (e.getCause() instanceof OutOfMemoryError outOfMemory) {
                 throw outOfMemory;
             }
             throw new ReplayFailure(0, Objects.requireNonNull(e.getCause()));
         }
+        play(assembly.loop(), replay, settings, progress);
+        return assembly.stats().measurements();
+    }
+
+    static void play(TraceLoop loop, ReplayState replay, ReplaySettings settings, LongConsumer progress) {
         try {
-            return loop.run(settings, progress);
+            loop.run(settings, progress);
         } catch (CancellationException | OutOfMemoryError e) {
             throw e;
         } catch (Throwable e) {
             // Groovy policies throw checked exceptions and assertion errors undeclared.
-            throw new ReplayFailure(trace.events().requestAt(replay.access().position()), e);
+            checkIntact(replay.trace());
+            throw new ReplayFailure(
+                    replay.trace().events().requestAt(replay.access().position()), e);
+        }
+        checkIntact(replay.trace());
+    }
+
+    private static void checkIntact(PagedTrace trace) {
+        if (trace.isOverwritten()) {
+            String why = "its trace was written over during the replay; run it again";
+            throw new ReplayFailure(why, new BadInputException(why));
         }
     }
 
     /** From the drives up: each stage is given the one below it. */
-    private TraceLoop assemble(
+    private Assembly assemble(
             ReplayState unclocked, @Nullable Mount mount, PolicyType type, Map<String, String> parameters)
             throws InvocationTargetException {
         Drives drives = Drives.start(machine.storage(), machine.swap(), unclocked.trace(), unclocked.counters()::get);
@@ -154,15 +172,16 @@ public final class Replay {
         }
         ReplayStats stats = new ReplayStats(
                 replay,
+                replay.states(),
                 cache.memoryTiers(),
                 drives,
                 new Fronts(driveCache, zram),
                 osCounts,
                 clock,
                 settings.warmUpEnd());
-        TraceLoop loop = new TraceLoop(replay, cache, type.create(cache, parameters), stats, stage, clock);
+        TraceLoop loop = new TraceLoop(replay, cache, type.create(cache, parameters), stats, stats, stage, clock);
         cache.replayStarted();
-        return loop;
+        return new Assembly(loop, stats);
     }
 
     private @Nullable DriveCache driveCache(ReplayState replay, @Nullable Clock clock, BackingStore below)

@@ -28,6 +28,8 @@ public final class CurrentAccess implements Access {
     private long range;
     private boolean unserved;
     private boolean declined;
+    private boolean passing;
+    private boolean shown;
     private WriteCause cause = WriteCause.EVICTION;
 
     private Origin origin = Origin.REQUEST;
@@ -152,6 +154,34 @@ public final class CurrentAccess implements Access {
         page = accessed;
         write = isWrite;
         range = accessedRange;
+    }
+
+    /** Until {@link #stopPassing}, accesses come by {@link #passBy}. */
+    public void startPassing() {
+        passing = true;
+    }
+
+    public void stopPassing() {
+        passing = false;
+    }
+
+    /** Moves to an access. Most replacements never look at it, and then all but its position is spared. */
+    public void passBy(long newPosition, int event, long accessedRange) {
+        position = newPosition;
+        if (shown) {
+            enter(Event.subject(event), Event.isWrite(event), accessedRange);
+        }
+    }
+
+    /** For a policy, which may first ask for it at any time. */
+    public CurrentAccess show() {
+        if (!shown) {
+            shown = true;
+            if (passing) {
+                passBy(position, log.eventAt(position), log.rangeAt(position));
+            }
+        }
+        return this;
     }
 
     public void leave() {

@@ -37,6 +37,7 @@ final class CheckedCells {
 
     private final TraceLoader loader;
     private final Map<Integer, PreparedCell> kept = new HashMap<>();
+    private final SharedPass passes = new SharedPass();
     private long keptBytes;
     private long events;
 
@@ -61,6 +62,7 @@ final class CheckedCells {
                         "the experiment has " + Numbers.grouped(cells.size()) + " cells, and the results of "
                                 + Numbers.grouped(i) + " are " + Heap.limit() + ", or ask for fewer intervals");
             }
+            passes.offer(i, cell);
             PagedTrace trace = cell.trace();
             events += trace.events().length();
             if ((i == 0 || keptBytes + trace.heapBytes() <= budgetBytes) && keptTraces.add(trace)) {
@@ -76,6 +78,11 @@ final class CheckedCells {
     PreparedCell take(int index) {
         PreparedCell cell = kept.remove(index);
         return cell != null ? cell : PreparedCell.of(cells.get(index), loader);
+    }
+
+    /** The cells that are best replayed together with this one, which is the first of them. */
+    List<Integer> groupAt(int index, int threads) {
+        return passes.startingAt(index, cells.size() / threads);
     }
 
     long keptBytes() {

@@ -11,6 +11,7 @@ import dev.tierlab.runs.cells.Outcome;
 import dev.tierlab.runs.cells.PreparedCell;
 import dev.tierlab.runs.provenance.CellFingerprint;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -31,12 +32,17 @@ import org.jspecify.annotations.Nullable;
  * blamed.
  */
 final class Sweep {
+    /** A cell that is ready, with its key in the journal if it has one. */
+    private record Job(int index, PreparedCell cell, Optional<String> key) {}
+
     private final List<Cell> cells;
     private final IntFunction<PreparedCell> preparation;
+    private final IntFunction<List<Integer>> groups;
     private final Journal journal;
     private final Workers workers;
     private final @Nullable Ending[] endings;
     private final List<Future<?>> jobs = new ArrayList<>();
+    private final BitSet started = new BitSet();
     private final HeapReserve reserve = new HeapReserve();
 
     /** Policies that have run out of memory alone, and get no more company. */
@@ -51,9 +57,15 @@ final class Sweep {
     private int reused;
     private int tooLarge;
 
-    Sweep(List<Cell> cells, IntFunction<PreparedCell> preparation, Journal journal, Workers workers) {
+    Sweep(
+            List<Cell> cells,
+            IntFunction<PreparedCell> preparation,
+            IntFunction<List<Integer>> groups,
+            Journal journal,
+            Workers workers) {
         this.cells = cells;
         this.preparation = preparation;
+        this.groups = groups;
         this.journal = journal;
         this.workers = workers;
         endings = new Ending[cells.size()];
@@ -64,8 +76,8 @@ final class Sweep {
             boolean alone = false;
             try {
                 alone = greedy.contains(cells.get(i).policy().name());
-                if (!alone) {
-                    start(i);
+                if (!alone && !started.get(i)) {
+                    start(groups.apply(i));
                 }
             } catch (OutOfMemoryError e) {
                 starved = true;
@@ -90,29 +102,45 @@ final class Sweep {
         return reused;
     }
 
-    private void start(int index) {
-        prepare(index).ifPresent(cell -> {
-            Optional<String> key = keyOf(cell);
-            Optional<CellResult> earlier = key.map(journal.earlier()::get).map(cell::result);
-            if (earlier.isPresent()) {
-                endings[index] = earlier.get();
-                workers.progress().accept(cell.trace().events().length());
-                reused++;
-                return;
-            }
-            if (!reserving && !cell.runsOnlyOurCode()) {
-                reserving = true;
-                reserve.hold();
-            }
-            jobs.add(workers.start(cell.estimatedBytes(), () -> {
-                try {
-                    endings[index] = replay(cell, key, workers.progress());
-                } catch (OutOfMemoryError e) {
-                    starved = true;
+    private void start(List<Integer> group) {
+        List<Job> due = new ArrayList<>();
+        for (int index : group) {
+            started.set(index);
+            prepare(index)
+                    .map(cell -> new Job(index, cell, keyOf(cell)))
+                    .filter(job -> !reuse(job))
+                    .ifPresent(due::add);
+        }
+        if (due.isEmpty()) {
+            return;
+        }
+        PreparedCell first = due.get(0).cell();
+        if (!reserving && !first.runsOnlyOurCode()) {
+            reserving = true;
+            reserve.hold();
+        }
+        jobs.add(workers.start(first.estimatedBytes(), () -> {
+            try {
+                List<Ending> ended = replay(due, workers.progress());
+                for (int i = 0; i < due.size(); i++) {
+                    endings[due.get(i).index()] = ended.get(i);
                 }
-                return index;
-            }));
+            } catch (OutOfMemoryError e) {
+                starved = true;
+            }
+            return due.size();
+        }));
+    }
+
+    /** Tells whether the journal had the cell. */
+    private boolean reuse(Job job) {
+        Optional<CellResult> earlier = job.key().map(journal.earlier()::get).map(job.cell()::result);
+        earlier.ifPresent(result -> {
+            endings[job.index()] = result;
+            workers.progress().accept(job.cell().trace().events().length());
+            reused++;
         });
+        return earlier.isPresent();
     }
 
     /** Every cell was sound at the start, but a trace that had to be read again may have changed since. */
@@ -172,7 +200,7 @@ final class Sweep {
             reserve.hold();
         }
         try {
-            return replay(cell, keyOf(cell), events -> {});
+            return replay(List.of(new Job(0, cell, keyOf(cell))), events -> {}).get(0);
         } catch (OutOfMemoryError e) {
             boolean kept = reserve.releaseAndMeasure() < freeBefore * 3 / 4 && !cell.runsOnlyOurCode();
             ReplayFailure failure =
@@ -212,18 +240,26 @@ final class Sweep {
         return journal.isKept() ? CellFingerprint.of(cell) : Optional.empty();
     }
 
-    private Ending replay(PreparedCell cell, Optional<String> key, LongConsumer progress) {
+    private List<Ending> replay(List<Job> group, LongConsumer progress) {
+        PreparedCell first = group.get(0).cell();
         try {
-            CellResult result = cell.run(cell.replay().reportingTo(progress));
-            key.ifPresent(known -> journal.keeper().accept(known, result.measurements()));
-            return result;
+            List<CellResult> results = group.size() == 1
+                    ? List.of(first.run(first.replay().reportingTo(progress)))
+                    : SharedPass.run(group.stream().map(Job::cell).toList(), progress);
+            for (int i = 0; i < group.size(); i++) {
+                CellResult result = results.get(i);
+                group.get(i).key().ifPresent(known -> journal.keeper().accept(known, result.measurements()));
+            }
+            return List.copyOf(results);
         } catch (RuntimeException | LinkageError | InternalError e) {
             OutOfMemoryError wrapped = outOfMemoryIn(e);
             if (wrapped != null) {
                 throw wrapped;
             }
             if (e instanceof ReplayFailure failure) {
-                return new Outcome.Failure(cell.cell(), failure);
+                return group.stream()
+                        .<Ending>map(job -> new Outcome.Failure(job.cell().cell(), failure))
+                        .toList();
             }
             throw e;
         }

@@ -41,7 +41,7 @@ public record ThreadRunner(TraceLoader loader, int threads, MemoryBudget memory)
         String task = "replaying " + Numbers.counted(cells.size(), "cell");
         try (Workers workers =
                 new Workers(threads, memory, done -> feedback.progress(task, done / (checked.events() + 1.0)))) {
-            Sweep sweep = new Sweep(cells, checked::take, journal, workers);
+            Sweep sweep = new Sweep(cells, checked::take, index -> checked.groupAt(index, threads), journal, workers);
             return new Swept(sweep.run(), sweep.reused());
         } finally {
             feedback.progress(task, 1);
