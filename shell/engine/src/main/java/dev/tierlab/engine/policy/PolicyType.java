@@ -67,7 +67,10 @@ public final class PolicyType {
         if (!isUsableName(info.name())) {
             throw new BadInputException("its name must have no spaces, commas, colons or equals signs");
         }
-        refuseOverloads(type, role);
+        // Ours are Java with @Override, and are all read at every start.
+        if (!isOurs(type)) {
+            refuseOverloads(type, role);
+        }
         return info;
     }
 
