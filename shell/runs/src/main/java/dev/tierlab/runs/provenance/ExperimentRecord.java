@@ -79,7 +79,10 @@ public final class ExperimentRecord {
         cells.stream().flatMap(Cell::policies).distinct().forEach(this::notePolicy);
         distinct(cells, Cell::hierarchy).forEach(this::noteDevices);
         catalogue.formats().all().forEach(format -> Code.of(format.getClass()).ifPresent(plugins::add));
-        catalogue.plugins().stream().filter(this::isUsed).map(Code::of).forEach(plugins::add);
+        catalogue.plugins().stream()
+                .filter(plugin -> isUsed(plugin) && !isNoted(plugin))
+                .map(Code::of)
+                .forEach(plugins::add);
         plugins.forEach(this::notePlugin);
     }
 
@@ -192,6 +195,11 @@ public final class ExperimentRecord {
     private boolean isUsed(Plugin plugin) {
         return !plugin.extensions().formats().isEmpty()
                 || !Collections.disjoint(plugin.extensions().names(), usedNames);
+    }
+
+    /** Its jar need not be read for a second checksum. */
+    private boolean isNoted(Plugin plugin) {
+        return plugin.file().isBuiltIn() && plugins.stream().map(Code::name).anyMatch(plugin.id()::equals);
     }
 
     private void notePlugin(Code plugin) {
