@@ -11,11 +11,13 @@ import java.util.stream.Stream;
 public final class ClassPath {
     private static final String PROPERTY = "java.class.path";
     private static final String WHOLE = System.getProperty(PROPERTY, "");
+    private static final List<Path> ENTRIES =
+            Stream.of(WHOLE.split(File.pathSeparator)).map(Path::of).toList();
 
     private ClassPath() {}
 
     public static List<Path> entries() {
-        return Stream.of(WHOLE.split(File.pathSeparator)).map(Path::of).toList();
+        return ENTRIES;
     }
 
     /** For a library that would search all of it. No class loader heeds the change, but other threads can see it. */

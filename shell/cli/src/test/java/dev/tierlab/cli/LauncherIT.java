@@ -16,7 +16,7 @@ class LauncherIT {
     @Test
     void aKeptScriptIsNotCompiledAgainAndFailsOnTheSameLine() throws Exception {
         Files.writeString(folder.resolve("s.groovy"), """
-                println Table.read().csv(new StringReader('a\\n7')).get(0, 0)
+                println Table.read().string('a\\n7', 'csv').get(0, 0)
                 println System.getProperty('java.class.path').contains('groovy')
                 policy('lur')
                 """);
