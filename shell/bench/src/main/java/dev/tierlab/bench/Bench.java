@@ -12,10 +12,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Runs the suites that are named, or the usual ones. Any other argument is the path of libCacheSim's cachesim. */
+/**
+ * Runs the suites that are named, or the usual ones. Any other argument is the path of libCacheSim's cachesim, or of
+ * another checkout of Tierlab.
+ */
 public final class Bench {
     private static final List<String> USUAL =
-            List.of("engine", "papers", "frugal", "os", "clock", "csv", "start", "peer");
+            List.of("engine", "papers", "frugal", "os", "clock", "csv", "start", "sizes", "peer");
 
     /** It counts rather than times, prints CSV and has options of its own, so it runs alone. */
     private static final String KERNEL = "kernel";
@@ -40,16 +43,19 @@ public final class Bench {
         try (Scratch scratch = new Scratch(Scratch.TEMPORARY)) {
             List<String> names = new ArrayList<>();
             List<Path> peers = new ArrayList<>();
-            Map<String, Suite> suites = suites(scratch, peers, folder);
+            List<Path> releases = new ArrayList<>();
+            Map<String, Suite> suites = suites(scratch, peers, releases, folder);
             for (String argument : arguments) {
                 if (suites.containsKey(argument)) {
                     names.add(argument);
                 } else if (argument.equals(KERNEL)) {
                     throw new BadInputException("the kernel suite runs alone, and its name comes first");
+                } else if (Files.isExecutable(Path.of(argument, "shell", "tierlab"))) {
+                    releases.add(Path.of(argument).toAbsolutePath());
                 } else if (Files.isExecutable(Path.of(argument)) && Files.isRegularFile(Path.of(argument))) {
                     peers.add(Path.of(argument).toAbsolutePath());
                 } else {
-                    throw Names.unknown("suite or cachesim binary", argument, suites.keySet());
+                    throw Names.unknown("suite, checkout or cachesim binary", argument, suites.keySet());
                 }
             }
             Printout report = new Printout(System.out);
@@ -72,7 +78,7 @@ public final class Bench {
         return Path.of(arguments.remove(at));
     }
 
-    private static Map<String, Suite> suites(Scratch scratch, List<Path> peers, Path folder) {
+    private static Map<String, Suite> suites(Scratch scratch, List<Path> peers, List<Path> releases, Path folder) {
         InProcess inProcess = new InProcess();
         Map<String, Suite> suites = new LinkedHashMap<>();
         suites.put("engine", new EngineSuite(inProcess));
@@ -82,8 +88,9 @@ public final class Bench {
         suites.put("clock", StageSuite.ofClocks(inProcess));
         suites.put("scaling", new ScalingSuite(inProcess));
         suites.put("csv", new CsvSuite(inProcess, scratch));
-        suites.put("start", new StartSuite(scratch));
-        suites.put("peer", new PeerSuite(inProcess, scratch, peers));
+        suites.put("start", new StartSuite(scratch, releases));
+        suites.put("peer", new PeerSuite(new ZipfFile(inProcess, scratch), peers));
+        suites.put("sizes", new SizesSuite(new ZipfFile(inProcess, scratch)));
         suites.put("logs", new LogsSuite(scratch));
         suites.put("stall", new StallSuite(scratch, folder));
         suites.put("length", new LengthSuite(scratch, 200_000_000L));

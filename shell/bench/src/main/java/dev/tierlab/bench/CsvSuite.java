@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 
 /** Reading native CSV into the form that is replayed, against a program that only counts its lines. */
@@ -16,12 +17,15 @@ record CsvSuite(InProcess engine, Scratch scratch) implements Suite {
     public void run(Printout report) throws IOException {
         Path file = scratch.file("zipf.csv");
         long lines = write(file);
-        double[] seconds = Stopwatch.inTurn(3, () -> read(file), () -> scratch.run("wc", "-l", file));
+        List<Stopwatch.Time> times = Stopwatch.timeInTurn(5, () -> read(file), () -> scratch.run("wc", "-l", file));
         report.heading(
                 String.format(Locale.ROOT, "Reading %,d lines of native CSV (%,d MiB)", lines, Files.size(file) >> 20));
         report.line(
-                "%.2f s, or %.1f M lines a second; wc -l %.2f s: %.1f times as long",
-                seconds[0], lines / seconds[0] / 1e6, seconds[1], seconds[0] / seconds[1]);
+                "%s, or %.1f M lines a second; wc -l %s: %s times as long",
+                times.get(0),
+                lines / times.get(0).clock() / 1e6,
+                times.get(1),
+                times.get(0).over(times.get(1)));
         Files.delete(file);
     }
 

@@ -18,6 +18,12 @@ record EngineSuite(InProcess engine) implements Suite {
         NamedTrace mixed = InProcess.mixed(100_000, 1.0, 1_000_000);
         engine.policies().forEach(policy -> InProcess.replay(engine.cell(mixed, policy, 10_000)));
         compare(report, "after every other policy");
+        PreparedCell reads = engine.cell(READS, "lru", CACHE_PAGES);
+        PreparedCell writes = engine.cell(InProcess.MIXED, "lru", CACHE_PAGES);
+        double[] seconds = Stopwatch.inTurn(ROUNDS, () -> InProcess.replay(reads), () -> InProcess.replay(writes));
+        report.line(
+                "%-26s %.3f s, reads alone %.3f s: %.2f of their speed",
+                "with 30% writes and syncs", seconds[1], seconds[0], seconds[0] / seconds[1]);
         double bytes = InProcess.bytesForEachAccess(
                 requests -> engine.cell(InProcess.mixed(10_000, 1.0, requests), "lru", 1_000));
         report.line("%-26s %.4f bytes", "allocated for each access", bytes);
