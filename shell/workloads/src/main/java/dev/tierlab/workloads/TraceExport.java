@@ -26,6 +26,8 @@ import java.util.stream.Stream;
 
 /** A trace file to be written, in the format and with the compression that its name ends in. */
 public final class TraceExport {
+    private static final int FEWEST_EVENTS_MAPPED = 1_000_000;
+
     private final TraceLoader loader;
     private final Workspace workspace;
     private final Path path;
@@ -59,7 +61,7 @@ public final class TraceExport {
     private void write(PagedTrace trace, PendingFile file) {
         try (OutputStream out =
                 compression.isEmpty() ? file.stream() : compression.get().compress(file.stream())) {
-            if (format.name().equals(TraceReading.BINARY) && compression.isEmpty()) {
+            if (isWorthMapping(trace)) {
                 try (Progress progress = progressOver(trace.events().length())) {
                     TraceImage.write(trace, out, progress::advance);
                 }
@@ -93,6 +95,13 @@ public final class TraceExport {
             String lack = " holds only plain reads, writes, syncs and deletes, and this trace has more; ";
             loader.feedback().notice(path + ": " + format.name() + lack + ".csv and .tlb hold all of it");
         }
+    }
+
+    /** A compressed file cannot be mapped, and a short trace is read in no time from the compact version. */
+    private boolean isWorthMapping(PagedTrace trace) {
+        return format.name().equals(TraceReading.BINARY)
+                && compression.isEmpty()
+                && trace.events().length() >= FEWEST_EVENTS_MAPPED;
     }
 
     private Progress progressOver(long steps) {

@@ -8,6 +8,7 @@ import dev.tierlab.base.Feedback;
 import dev.tierlab.base.files.Workspace;
 import dev.tierlab.engine.trace.Geometry;
 import dev.tierlab.engine.trace.PagedTrace;
+import dev.tierlab.engine.trace.TraceImage;
 import dev.tierlab.workloads.generate.GeneratedSource;
 import dev.tierlab.workloads.generate.Popularity;
 import java.io.IOException;
@@ -122,8 +123,12 @@ class MappedTraceTest {
     }
 
     @Test
-    void aJumpInTimeIsStillTold() {
-        Path file = save(Listing.trace("0 read a 0 9000", "50000000 read a 0 9000", "50000000 sync a", "1 read a 0 1"));
+    void aJumpInTimeIsStillTold() throws IOException {
+        Listing trace = Listing.trace("0 read a 0 9000", "50000000 read a 0 9000", "50000000 sync a", "1 read a 0 1");
+        Path file = folder.resolve("t.tlb");
+        try (OutputStream out = Files.newOutputStream(file)) {
+            TraceImage.write(Listing.LOADER.load(trace, Geometry.DEFAULT), out, events -> {});
+        }
         List<String> notices = new ArrayList<>();
 
         new TraceLoader(Listing.LOADER.catalogue(), Feedback.ofNotices(notices::add))
