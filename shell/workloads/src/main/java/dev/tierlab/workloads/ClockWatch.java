@@ -1,5 +1,6 @@
 package dev.tierlab.workloads;
 
+import dev.tierlab.api.internal.PageReads;
 import dev.tierlab.api.trace.Lines;
 import dev.tierlab.api.trace.Operation;
 import dev.tierlab.api.trace.TraceSink;
@@ -12,7 +13,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Passes requests on, and notes times that jump or that are implausible for their unit, whichever format read them. */
-final class ClockWatch implements TraceSink {
+final class ClockWatch implements TraceSink, PageReads {
     private static final long MILLISECOND = 1000;
     private static final long SECOND = 1000 * MILLISECOND;
     private static final long MINUTE = 60 * SECOND;
@@ -175,6 +176,13 @@ final class ClockWatch implements TraceSink {
     public void read(long timeUs, int file, long offset, long size) {
         see(timeUs);
         sink.read(timeUs, file, offset, size);
+    }
+
+    @Override
+    public void readPages(long timeUs, int file, long[] numbers, int count, int pageSize) {
+        see(timeUs);
+        requests += count - 1;
+        PageReads.send(sink, timeUs, file, numbers, count, pageSize);
     }
 
     @Override

@@ -3,7 +3,7 @@ package dev.tierlab.engine.trace;
 /**
  * The packing of one step of a replay into an int: 3 bits of kind under 29 bits of page or file. A read or write is one
  * event for each page it touches; any other request is one event. A page needs only 28 bits, so the top one is free to
- * mark a direct access, and a {@link FileOperation}.
+ * mark a direct access, and a {@link FileOperation}. Stored {@link TraceImage}s hold this packing, so it cannot change.
  */
 public final class Event {
     public static final int READ = 0;

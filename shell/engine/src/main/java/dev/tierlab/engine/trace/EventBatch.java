@@ -33,8 +33,7 @@ final class EventBatch {
         times = new long[capacity];
     }
 
-    /** Returns whether it is full now. */
-    boolean add(int event, long number, long range, long newTimeUs) {
+    void add(int event, long number, long range, long newTimeUs) {
         int index = size++;
         events[index] = event;
         numbers[index] = number;
@@ -47,7 +46,21 @@ final class EventBatch {
             timeChanges[changeCount] = index;
             times[changeCount++] = newTimeUs;
         }
-        return index + 1 == events.length;
+    }
+
+    /** Adds accesses of whole pages, and returns how many there was room for. */
+    int addAll(int event, long[] someNumbers, int from, int to, long newTimeUs) {
+        int first = size;
+        int count = Math.min(to - from, events.length - first);
+        add(event, someNumbers[from], Event.WHOLE_PAGE, newTimeUs);
+        Arrays.fill(events, first, first + count, event);
+        System.arraycopy(someNumbers, from, numbers, first, count);
+        size = first + count;
+        return count;
+    }
+
+    boolean isFull() {
+        return size == events.length;
     }
 
     void clear() {

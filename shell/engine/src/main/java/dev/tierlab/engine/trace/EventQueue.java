@@ -30,8 +30,18 @@ final class EventQueue implements AutoCloseable {
     }
 
     void addAccess(int kind, int file, long number, long range, long timeUs) {
-        if (filling.add(Event.of(kind, file), number, range, timeUs)) {
+        filling.add(Event.of(kind, file), number, range, timeUs);
+        if (filling.isFull()) {
             handOver();
+        }
+    }
+
+    void addReads(int file, long[] numbers, int count, long timeUs) {
+        for (int from = 0; from < count; ) {
+            from += filling.addAll(Event.of(Event.READ, file), numbers, from, count, timeUs);
+            if (filling.isFull()) {
+                handOver();
+            }
         }
     }
 

@@ -1,6 +1,7 @@
 package dev.tierlab.engine.trace;
 
 import dev.tierlab.api.BadInputException;
+import dev.tierlab.api.internal.PageReads;
 import dev.tierlab.api.trace.Operation;
 import dev.tierlab.api.trace.TraceSink;
 import dev.tierlab.engine.trace.PageTable.TracedFile;
@@ -14,7 +15,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Splits requests into page accesses and makes a {@link PagedTrace} of them. */
-public final class TraceBuilder implements TraceSink, AutoCloseable {
+public final class TraceBuilder implements TraceSink, PageReads, AutoCloseable {
     private final Geometry geometry;
     private final int pageShift;
     private final int inPage;
@@ -75,6 +76,16 @@ public final class TraceBuilder implements TraceSink, AutoCloseable {
     @Override
     public void read(long timeUs, int file, long offset, long size) {
         reads += split(Event.READ, timeUs, file, offset, size);
+    }
+
+    @Override
+    public void readPages(long timeUs, int file, long[] numbers, int count, int pageSize) {
+        if (pageSize != geometry.pageSize()) {
+            throw new IllegalArgumentException("the pages are not of " + geometry.pageSize() + " bytes");
+        }
+        checkTime(timeUs);
+        queue.addReads(numberOf(file), numbers, count, timeUs);
+        reads += count;
     }
 
     @Override

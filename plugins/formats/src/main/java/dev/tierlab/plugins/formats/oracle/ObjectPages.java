@@ -1,5 +1,6 @@
 package dev.tierlab.plugins.formats.oracle;
 
+import dev.tierlab.api.internal.PageReads;
 import dev.tierlab.api.trace.Operation;
 import dev.tierlab.api.trace.TraceSink;
 
@@ -20,15 +21,30 @@ final class ObjectPages {
     }
 
     void request(Operation op, long timeUs, long id) {
+        sink.request(op, timeUs, handleOf(id), numberOf(id) * pageSize, pageSize);
+    }
+
+    /** Reads of ids that are all {@linkplain #inOneFile in one file}. It overwrites them. */
+    void readAll(long timeUs, long[] ids, int count) {
+        int handle = handleOf(ids[0]);
+        for (int i = 0; i < count; i++) {
+            ids[i] = numberOf(ids[i]);
+        }
+        PageReads.send(sink, timeUs, handle, ids, count, pageSize);
+    }
+
+    boolean inOneFile(long id, long other) {
+        return (id ^ other) >>> pageBits == 0;
+    }
+
+    private long numberOf(long id) {
+        return id & ((1L << pageBits) - 1);
+    }
+
+    private int handleOf(long id) {
         long top = id >>> pageBits;
         int file = top < REMEMBERED_FILES ? handlePlusOne[(int) top] - 1 : -1;
-        int handle = file >= 0 ? file : open(top);
-        long offset = (id - (top << pageBits)) * pageSize;
-        if (op == Operation.READ) {
-            sink.read(timeUs, handle, offset, pageSize);
-        } else {
-            sink.request(op, timeUs, handle, offset, pageSize);
-        }
+        return file >= 0 ? file : open(top);
     }
 
     private int open(long top) {

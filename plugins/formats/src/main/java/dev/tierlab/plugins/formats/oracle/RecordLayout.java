@@ -1,20 +1,17 @@
 package dev.tierlab.plugins.formats.oracle;
 
 import dev.tierlab.api.BadInputException;
+import dev.tierlab.api.internal.ByteWords;
 import dev.tierlab.api.trace.Operation;
 import dev.tierlab.api.trace.TraceInput;
 import dev.tierlab.api.trace.TraceSink;
 import java.io.IOException;
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.VarHandle;
-import java.nio.ByteOrder;
 
 /** Where the fields are in a little-endian record of libCacheSim's. Each record is a request for one page. */
 record RecordLayout(int bytes, Field seconds, Field id, Field size, Field op) {
     static final RecordLayout ORACLE_GENERAL =
             new RecordLayout(24, new Field(0, 4), new Field(4, 8), new Field(12, 4), Field.ABSENT);
 
-    private static final VarHandle WORDS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
     private static final String EMPTY = "records of size 0";
     private static final int BUFFER_BYTES = 1 << 17;
     private static final long MICROSECONDS = 1_000_000;
@@ -29,7 +26,7 @@ record RecordLayout(int bytes, Field seconds, Field id, Field size, Field op) {
 
         /** The buffer must have 8 bytes to spare at its end. */
         private long in(byte[] records, int record) {
-            return (long) WORDS.get(records, record + at) & (-1L >>> (Long.SIZE - Byte.SIZE * bytes));
+            return ByteWords.at(records, record + at) & (-1L >>> (Long.SIZE - Byte.SIZE * bytes));
         }
     }
 
@@ -38,12 +35,13 @@ record RecordLayout(int bytes, Field seconds, Field id, Field size, Field op) {
         ObjectPages pages = new ObjectPages(sink, input.pageSize());
         int capacity = BUFFER_BYTES / bytes * bytes;
         byte[] records = new byte[capacity + Long.BYTES];
+        long[] ids = new long[capacity / bytes];
         long count = 0;
         int length;
         do {
             length = input.bytes().readNBytes(records, 0, capacity);
             if (equals(ORACLE_GENERAL)) {
-                sendPlain(records, length, pages, input);
+                sendPlain(records, length, ids, pages, input);
             } else {
                 send(records, length, count, pages, input);
             }
@@ -55,16 +53,36 @@ record RecordLayout(int bytes, Field seconds, Field id, Field size, Field op) {
         return count;
     }
 
-    /** The commonest layout has a loop of its own, in which its fields are constants. */
-    private static void sendPlain(byte[] records, int length, ObjectPages pages, TraceInput input) {
+    /** The commonest layout has a loop of its own, in which its fields are constants and records go in runs. */
+    private static void sendPlain(byte[] records, int length, long[] ids, ObjectPages pages, TraceInput input) {
         RecordLayout plain = ORACLE_GENERAL;
-        for (int at = 0; at + plain.bytes <= length; at += plain.bytes) {
-            if (plain.size.in(records, at) == 0) {
+        for (int at = 0; at + plain.bytes <= length; ) {
+            int count = takeRun(records, at, length, ids, pages);
+            if (count == 0) {
                 input.skip(EMPTY);
             } else {
-                pages.request(Operation.READ, plain.seconds.in(records, at) * MICROSECONDS, plain.id.in(records, at));
+                pages.readAll(plain.seconds.in(records, at) * MICROSECONDS, ids, count);
             }
+            at += Math.max(1, count) * plain.bytes;
         }
+    }
+
+    /** Takes the ids of the records that have a size, and the time and the file of the first. Returns how many. */
+    private static int takeRun(byte[] records, int from, int length, long[] ids, ObjectPages pages) {
+        RecordLayout plain = ORACLE_GENERAL;
+        long seconds = plain.seconds.in(records, from);
+        long first = plain.id.in(records, from);
+        int count = 0;
+        for (int at = from; at + plain.bytes <= length; at += plain.bytes) {
+            long id = plain.id.in(records, at);
+            if (plain.size.in(records, at) == 0
+                    || plain.seconds.in(records, at) != seconds
+                    || !pages.inOneFile(id, first)) {
+                break;
+            }
+            ids[count++] = id;
+        }
+        return count;
     }
 
     private void send(byte[] records, int length, long before, ObjectPages pages, TraceInput input) {
