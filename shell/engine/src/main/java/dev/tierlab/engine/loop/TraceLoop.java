@@ -75,11 +75,7 @@ public final class TraceLoop {
         if (timers != null) {
             loop = new TimedLoop(fastest, requests, timers, os, clockedReads, replay);
         } else if (plugin instanceof Replacement && PlainCache.suits(cache, replay)) {
-            PlainCache plain = new PlainCache(cache, replay, stats::recordAccesses);
-            if (ignoresCleaning(plugin)) {
-                handler.syncInAnyOrder(plain);
-            }
-            loop = PLAIN_LOOPS.create(plugin.getClass(), usual, plain, access, plugin);
+            loop = plainLoop(plugin, usual, new PlainCache(cache, replay, stats::recordAccesses));
         } else {
             loop = fastest;
         }
@@ -121,6 +117,13 @@ public final class TraceLoop {
                 milestones.closeInterval(start);
             }
         }
+    }
+
+    private InnerLoop plainLoop(Object replacement, EventHandler usual, PlainCache cache) {
+        if (ignoresCleaning(replacement)) {
+            handler.syncInAnyOrder(cache);
+        }
+        return PLAIN_LOOPS.create(replacement.getClass(), usual, cache, access, replacement);
     }
 
     private static boolean ignoresCleaning(Object replacement) {
