@@ -74,6 +74,7 @@ show experiment('Formats') {
 def sampled = experiment('Sampled') {
     traces 'feed.csv.zst', zipf(pages: 20_000, requests: 50_000, writeShare: 0.3)
     capacities 30.percent
+    pagesPerBlock 2
     sample 50.percent
     warmUp 10.percent
     on plain, 'lru', 'fab', 'newest'
