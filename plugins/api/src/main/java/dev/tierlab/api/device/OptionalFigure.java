@@ -27,7 +27,7 @@ public interface OptionalFigure {
     /** A figure of the same name that the device has declared for itself means something else, and does not count. */
     default double of(Device device, double ifUnset) {
         for (Figure figure : device.figures()) {
-            if (figure.name().equals(figure()) && figure.help().equals(help())) {
+            if (figure.help().equals(help()) && figure.name().equals(figure())) {
                 return figure.value().orElse(ifUnset);
             }
         }
