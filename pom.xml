@@ -40,8 +40,13 @@
     <skipTests>false</skipTests>
     <pf4j.version>3.16.1</pf4j.version>
     <slf4j.version>2.0.20</slf4j.version>
-    <!-- Tests are short, so the optimising compiler costs more than it gives back. -->
-    <test.jvm>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Dtierlab.root="${maven.multiModuleProjectDirectory}"</test.jvm>
+    <!-- Tests are short, so the optimising compiler costs more than it gives back. Without it the code cache would shrink. -->
+    <test.compiler>-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m</test.compiler>
+    <!-- Only Linux knows huge pages. -->
+    <test.heap>-XX:+UseSerialGC -XX:InitialRAMPercentage=5 -XX:+IgnoreUnrecognizedVMOptions -XX:+UseTransparentHugePages</test.heap>
+    <test.jvm>${test.compiler} ${test.heap} -Dtierlab.root="${maven.multiModuleProjectDirectory}"</test.jvm>
+    <!-- A module whose tests take much longer than a JVM does to warm up has two. -->
+    <test.forks>1</test.forks>
   </properties>
 
   <dependencyManagement>
@@ -277,6 +282,7 @@
           <version>3.6.1</version>
           <configuration>
             <argLine>${test.jvm}</argLine>
+            <forkCount>${test.forks}</forkCount>
             <environmentVariables>
               <TIERLAB_USER_PLUGINS>${project.build.directory}/user-plugins</TIERLAB_USER_PLUGINS>
             </environmentVariables>
@@ -290,7 +296,7 @@
             <forkCount>2</forkCount>
             <skipTests>${skipTests}</skipTests>
             <environmentVariables>
-              <JAVA_OPTS>-XX:TieredStopAtLevel=1</JAVA_OPTS>
+              <JAVA_OPTS>${test.compiler}</JAVA_OPTS>
               <TIERLAB_USER_PLUGINS>${project.build.directory}/user-plugins</TIERLAB_USER_PLUGINS>
             </environmentVariables>
           </configuration>

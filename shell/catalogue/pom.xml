@@ -13,6 +13,10 @@
   <artifactId>tierlab-catalogue</artifactId>
   <description>Finds, loads, checks and installs plugins.</description>
 
+  <properties>
+    <test.forks>2</test.forks>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.tierlab</groupId>

@@ -53,6 +53,7 @@
   </dependencies>
 
   <properties>
+    <test.forks>2</test.forks>
     <home>${project.build.directory}/tierlab</home>
     <built-in.plugins>tierlab-classic,tierlab-flash,tierlab-hybrid,tierlab-linux,tierlab-devices,tierlab-formats</built-in.plugins>
     <kernel.jars>tierlab-jupyter,jjava-jupyter,gson,jeromq,jnacl</kernel.jars>

@@ -13,6 +13,10 @@
   <artifactId>tierlab-dsl</artifactId>
   <description>The Groovy face of the Java API.</description>
 
+  <properties>
+    <test.forks>2</test.forks>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.tierlab</groupId>

@@ -13,6 +13,10 @@
   <artifactId>tierlab-report</artifactId>
   <description>Charts and the HTML report.</description>
 
+  <properties>
+    <test.forks>2</test.forks>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.tierlab</groupId>

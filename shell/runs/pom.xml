@@ -13,6 +13,10 @@
   <artifactId>tierlab-runs</artifactId>
   <description>Replays cells on threads or a cluster, and records what made their results.</description>
 
+  <properties>
+    <test.forks>2</test.forks>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.tierlab</groupId>

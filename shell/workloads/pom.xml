@@ -13,6 +13,10 @@
   <artifactId>tierlab-workloads</artifactId>
   <description>Reads, generates, transforms, records and describes traces.</description>
 
+  <properties>
+    <test.forks>2</test.forks>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.tierlab</groupId>

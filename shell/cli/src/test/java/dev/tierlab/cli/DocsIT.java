@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.File;
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -36,13 +37,17 @@ class DocsIT {
         Path target = Repo.path("shell/cli/target");
         List<String> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-XX:TieredStopAtLevel=1",
-                "-XX:+UseSerialGC",
                 "-Dtierlab.root=" + Repo.path(""),
                 "-Dtierlab.plugins=" + target.resolve("tierlab/plugins"),
                 "-cp",
                 target.resolve("tierlab/lib/*") + File.pathSeparator + target.resolve("test-classes"),
                 Examples.class.getName()));
+        // Those that the build gives this JVM, which make a short run cheaper.
+        command.addAll(
+                1,
+                ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
+                        .filter(option -> option.startsWith("-XX:"))
+                        .toList());
         pages().forEach(command::add);
         Ran ran = Ran.process(new ProcessBuilder(command).directory(folder.toFile()));
         assertThat(ran.out().lines())

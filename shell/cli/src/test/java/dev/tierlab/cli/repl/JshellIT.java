@@ -19,13 +19,17 @@ class JshellIT {
         Path snippets = Files.writeString(
                 folder.resolve("study.jsh"), example.replace("traces/", Repo.path("traces") + "/") + "/exit 3\n");
 
-        Ran ran = Ran.process(new ProcessBuilder(
+        ProcessBuilder jshell = new ProcessBuilder(
                         Repo.path("shell/tierlab").toString(),
                         "jshell",
                         "--plugins",
                         plugins.toString(),
                         snippets.toString())
-                .directory(folder.toFile()));
+                .directory(folder.toFile());
+        // JShell runs snippets in a JVM of its own, which JAVA_OPTS does not reach.
+        jshell.environment().merge("JAVA_TOOL_OPTIONS", " -XX:TieredStopAtLevel=1 -XX:+UseSerialGC", String::concat);
+
+        Ran ran = Ran.process(jshell);
 
         assertThat(ran.out()).as(ran.err()).containsPattern("lru +0.7423 +18,480");
         assertThat(ran.err()).doesNotContainIgnoringCase("warning").doesNotContainIgnoringCase("error");
