@@ -47,7 +47,7 @@ final class SampleErrorSuite implements Suite {
     private static final List<String> WITH_NVM = List.of("nbm", "fslru", "frugal");
     private static final List<Amount> CAPACITIES = List.of(Amount.percent(10), Amount.percent(40));
     private static final List<Amount> SHARES = List.of(Amount.percent(1), Amount.percent(10));
-    private static final int SEEDS = 5;
+    private static final int SEEDS = 4;
     private static final long FLUSH_PERIOD_US = 30_000_000;
     private static final List<Metric> MEASURES = List.of(
             Metric.MISS_RATIO,
@@ -83,17 +83,26 @@ final class SampleErrorSuite implements Suite {
     @Override
     public void run(Printout report) throws IOException {
         List<Trial> trials = new ArrayList<>();
-        for (TraceSource trace : traces()) {
-            // A workbench of its own lets go of the trace and its samples.
-            try (Workbench workbench = Workbench.open(List.of(), Feedback.ofNotices(notice -> {}), 1, null)) {
-                trials.addAll(trialsOf(NamedTrace.of(trace), workbench.traces()));
-            } catch (BadInputException unreadable) {
-                report.line("left out: %s", unreadable.getMessage());
+        try (Workbench workbench = Workbench.open(List.of(), Feedback.ofNotices(notice -> {}), 1, null)) {
+            report.heading("Estimates against exact replays: how many cells were not refused, and then for each of "
+                    + MEASURES.stream().map(Metric::column).collect(Collectors.joining(", "))
+                    + ", in percent: intervals that hold the exact value, median error, worst error, median half-width");
+            for (TraceSource trace : traces()) {
+                // A loader of its own lets go of the trace and its samples.
+                TraceLoader loader = new TraceLoader(workbench.catalogue(), workbench.traces().feedback());
+                try {
+                    List<Trial> found = trialsOf(NamedTrace.of(trace), loader);
+                    print(report, found, trial -> trace.name() + ", " + trial.share());
+                    trials.addAll(found);
+                } catch (BadInputException unreadable) {
+                    report.line("left out: %s", unreadable.getMessage());
+                }
             }
         }
-        print(report, "sample", trials, trial -> trial.share().toString());
-        print(report, "trace", trials, trial -> trial.cell().trace().name() + ", " + trial.share());
-        print(report, "policy", trials, trial -> trial.cell().policy().toString());
+        report.heading("By policy");
+        print(report, trials, trial -> trial.cell().policy().toString());
+        report.heading("By sample");
+        print(report, trials, trial -> trial.share().toString());
     }
 
     private static List<TraceSource> traces() throws IOException {
@@ -156,10 +165,7 @@ final class SampleErrorSuite implements Suite {
                 new Conditions(flushUs, WarmUpRule.NONE, Geometry.DEFAULT, 1, AuditScope.NONE, false, false, sampling));
     }
 
-    private static void print(Printout report, String title, List<Trial> trials, Function<Trial, String> label) {
-        report.heading("Estimates by " + title + ": how many of the cells were not refused, and then for each of "
-                + MEASURES.stream().map(Metric::column).collect(Collectors.joining(", "))
-                + ", in percent: intervals that hold the exact value, median error, worst error, median half-width");
+    private static void print(Printout report, List<Trial> trials, Function<Trial, String> label) {
         Map<String, List<Trial>> groups =
                 trials.stream().collect(Collectors.groupingBy(label, LinkedHashMap::new, Collectors.toList()));
         groups.forEach((name, all) -> {

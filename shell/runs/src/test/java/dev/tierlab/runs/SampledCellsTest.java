@@ -1,5 +1,7 @@
 package dev.tierlab.runs;
 
+import dev.tierlab.api.policy.Tier;
+import dev.tierlab.api.policy.Policy;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -116,6 +118,44 @@ class SampledCellsTest {
         }
     }
 
+    /** FIFO, which stores each write at once. */
+    @PolicyInfo(name = "through")
+    public static final class Through implements Policy {
+        private final Tier dram;
+        private final PageList queue;
+
+        public Through(Cache cache) {
+            dram = cache.dram();
+            queue = new PageList(cache.pageCount());
+        }
+
+        @Override
+        public void read(int page) {
+            if (!dram.holds(page)) {
+                if (dram.isFull()) {
+                    dram.drop(queue.removeFirst());
+                }
+                dram.fetch(page);
+                queue.addLast(page);
+            }
+            dram.serve(page);
+        }
+
+        @Override
+        public void write(int page) {
+            read(page);
+            dram.store(page);
+        }
+
+        @Override
+        public void sync(int page) {}
+
+        @Override
+        public void remove(int page) {
+            queue.remove(page);
+        }
+    }
+
     @AfterAll
     static void close() {
         WORKBENCH.close();
@@ -186,6 +226,14 @@ class SampledCellsTest {
                 .allSatisfy(cell -> assertThat(
                                 cell.run(cell.replay()).measurements().get(metric))
                         .isCloseTo(exact, withinPercentage(3)));
+    }
+
+    @Test
+    void aPolicyThatWritesHotPagesThroughIsFoundOut() {
+        WORKBENCH.catalogue().define(Through.class);
+
+        assertThat(measure(cell(SKEWED, "through", FIFTH, TENTH)).get(Metric.STORAGE_WRITES))
+                .isEqualTo(measure(cell(SKEWED, "through", FIFTH, null)).get(Metric.STORAGE_WRITES));
     }
 
     @Test

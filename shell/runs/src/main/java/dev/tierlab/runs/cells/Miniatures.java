@@ -1,5 +1,6 @@
 package dev.tierlab.runs.cells;
 
+import dev.tierlab.runs.estimate.Habits;
 import dev.tierlab.api.BadInputException;
 import dev.tierlab.base.Amount;
 import dev.tierlab.base.text.Numbers;
@@ -29,7 +30,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param full the machine that they stand for
  */
-public record Miniatures(Sample sample, boolean wholeBlocks, Machine full, List<PreparedCell> groups) {
+public record Miniatures(Sample sample, Habits habits, Machine full, List<PreparedCell> groups) {
     /** Of pages, or of blocks, in a group. With fewer, the groups' spread says little. */
     private static final int FEWEST_UNITS = 32;
 
@@ -38,12 +39,6 @@ public record Miniatures(Sample sample, boolean wholeBlocks, Machine full, List<
 
     private static final int FEWEST_CACHED_BLOCKS = 2;
 
-    /** A short trace with misses, hits, writes and syncs, on which a policy shows what it asks about. */
-    private static final GeneratedSource TRIAL =
-            new GeneratedSource(new Popularity.Uniform(1024), 2048, 0.5, 16, 1000, GeneratedSource.DEFAULT_SEED);
-
-    private static final int TRIAL_FRAMES = 128;
-
     /** The cell that replays the whole sample, and the groups after it. */
     static PreparedCell prepare(Cell cell, Sampling sampling, TraceLoader loader) {
         Systems systems = new Systems(loader.catalogue());
@@ -51,7 +46,9 @@ public record Miniatures(Sample sample, boolean wholeBlocks, Machine full, List<
         Machine sketch = systems.sketch(cell.hierarchy());
         Sampling.check(cell, sketch, policy.info());
         Geometry geometry = cell.conditions().geometry();
-        boolean wholeBlocks = seesNeighbours(cell, policy, sketch, loader.load(TRIAL, geometry));
+        int frames = Math.max(Habits.FRAMES, Math.max(policy.info().minDramPages(), policy.info().minNvmPages()));
+        Habits habits = Habits.of(policy, cell.policy().settings(), resized(sketch, pages -> frames), geometry, loader);
+        boolean wholeBlocks = habits.seesNeighbours();
         Sample sample = sampling.of(cell, wholeBlocks).take(geometry, loader);
         try {
             checkUnits(sample, sampling, wholeBlocks, policy);
@@ -64,7 +61,7 @@ public record Miniatures(Sample sample, boolean wholeBlocks, Machine full, List<
                 groups.add(scaled(cell, policy, group, (groups.size() + 0.5) / Sample.GROUPS, systems, null));
             }
             return scaled(
-                    cell, policy, sample.whole(), 0.5, systems, new Miniatures(sample, wholeBlocks, full, groups));
+                    cell, policy, sample.whole(), 0.5, systems, new Miniatures(sample, habits, full, groups));
         } catch (BadInputException e) {
             throw cell.refusal(e);
         }
@@ -77,14 +74,14 @@ public record Miniatures(Sample sample, boolean wholeBlocks, Machine full, List<
         for (PreparedCell group : groups) {
             others.add(run(group, group.replay(), sample.groups().get(others.size())));
         }
-        return new Estimator(sample, full, first, others).estimate();
+        return new Estimator(sample, habits, full, first, others).estimate();
     }
 
     /** All that the estimate depends on besides the replay of the whole sample. */
     public String describe() {
         return List.of(
                         sample.whole().rate(),
-                        wholeBlocks,
+                        habits.seesNeighbours(),
                         sample.tallies(),
                         sample.syncs(),
                         sample.groups().stream().map(Sample.Part::tallies).toList(),
@@ -96,25 +93,12 @@ public record Miniatures(Sample sample, boolean wholeBlocks, Machine full, List<
     private Estimator.Run run(PreparedCell cell, Replay replay, Sample.Part part) {
         Measurements measured = replay.sampledAt(part.rate())
                 .run(cell.policy(), cell.cell().policy().settings());
-        if (replay.sawNeighbours() && !wholeBlocks) {
+        if (replay.sawNeighbours() && !habits.seesNeighbours()) {
             String why = "it asked which pages lie side by side when single pages had been sampled; "
                     + "call cache.blocks() in its constructor, and whole blocks will be";
             throw new ReplayFailure(why, new IllegalStateException(why));
         }
         return new Estimator.Run(part, measured);
-    }
-
-    private static boolean seesNeighbours(Cell cell, PolicyType policy, Machine sketch, PagedTrace trial) {
-        int frames = Math.max(
-                TRIAL_FRAMES,
-                Math.max(policy.info().minDramPages(), policy.info().minNvmPages()));
-        Replay replay = new Replay(trial, resized(sketch, pages -> frames), ReplaySettings.PLAIN);
-        try {
-            replay.run(policy, cell.policy().settings());
-        } catch (ReplayFailure | OutOfMemoryError ignored) {
-            // It fails its own cells in their turn, and not the whole sweep now.
-        }
-        return replay.sawNeighbours();
     }
 
     /** Each group rounds its frames from another point, so that together they have what the whole sample has. */

@@ -87,15 +87,12 @@ public final class Estimator {
     private final Map<Metric, List<Correction>> corrections = new EnumMap<>(Metric.class);
 
     /** The machine is the full one. */
-    public Estimator(Sample sample, Machine machine, Run whole, List<Run> groups) {
+    public Estimator(Sample sample, Habits habits, Machine machine, Run whole, List<Run> groups) {
         this.sample = sample;
         this.machine = machine;
         this.whole = whole;
         this.groups = groups;
-        // Hot pages are taken to hit, unless nothing is ever put in a tier.
-        boolean caches =
-                whole.measured().parts().stream().anyMatch(part -> part.servedReads() + part.servedWrites() > 0);
-        Scaling.of(caches, machine.nvmPages() > 0)
+        Scaling.of(habits, machine.nvmPages() > 0)
                 .forEach((metric, scaling) -> corrections.put(
                         metric,
                         candidates(metric, scaling)
@@ -106,7 +103,7 @@ public final class Estimator {
 
     /** Whether an estimate has this measure at all. */
     public static boolean gives(Metric metric) {
-        return WORKED_OUT.contains(metric) || Scaling.of(true, true).containsKey(metric);
+        return WORKED_OUT.contains(metric) || Scaling.usual(true).containsKey(metric);
     }
 
     /** The share of the pages made durable that the sample does not account for, if they are enough to matter. */

@@ -37,8 +37,18 @@ record Scaling(Bond bond, List<List<Tally>> follows) {
 
     private static final Scaling BY_THE_RATE = new Scaling(Bond.LOOSE, List.of());
 
+    /** The counts that every access may add to, each with the one that shows it in a trace of files. */
+    private static final Map<Metric, Metric> SHOWN_BY = Map.of(
+            Metric.MISSES, Metric.MISSES,
+            Metric.STORAGE_READS, Metric.STORAGE_READS,
+            Metric.STORAGE_WRITES_EVICTION, Metric.STORAGE_WRITES_EVICTION,
+            Metric.STORAGE_WRITES_BACKGROUND, Metric.STORAGE_WRITES_BACKGROUND,
+            Metric.STORAGE_WRITES_DIRECT, Metric.STORAGE_WRITES_DIRECT,
+            Metric.SWAP_READS, Metric.STORAGE_READS,
+            Metric.SWAP_WRITES, Metric.STORAGE_WRITES);
+
     /** Every count that is scaled. {@link Estimator} works some measures out from these, and all others are missing. */
-    static Map<Metric, Scaling> of(boolean caches, boolean hasNvm) {
+    static Map<Metric, Scaling> usual(boolean hasNvm) {
         Bond ofSyncs = hasNvm ? Bond.EITHER : Bond.FIRM;
         Map<Metric, Scaling> all = new EnumMap<>(Metric.class);
         all.put(Metric.MISSES, by(Bond.FIRM, REBIRTHS, DIRECT_READS, DIRECT_WRITES));
@@ -53,13 +63,24 @@ record Scaling(Bond bond, List<List<Tally>> follows) {
         all.put(Metric.SWAP_WRITES, BY_THE_RATE);
         all.put(Metric.DIRTY_AT_END, BY_THE_RATE);
         all.put(Metric.NVM_BYTES_WRITTEN, new Scaling(Bond.LOOSE, List.of(List.of(WRITES), MADE_DURABLE)));
-        if (!caches) {
-            all.put(Metric.MISSES, by(Bond.FIRM, READS, WRITES));
-            all.put(Metric.STORAGE_READS, by(Bond.EITHER, READS));
-            all.put(Metric.SWAP_READS, by(Bond.EITHER, READS));
-            all.put(Metric.STORAGE_WRITES_DIRECT, by(Bond.EITHER, WRITES));
-            all.put(Metric.SWAP_WRITES, by(Bond.EITHER, WRITES));
-        }
+        return all;
+    }
+
+    /** The same, for a policy that may go to the drive for hot pages too. */
+    static Map<Metric, Scaling> of(Habits habits, boolean hasNvm) {
+        Map<Metric, Scaling> all = usual(hasNvm);
+        long reads = habits.hotTrace().reads();
+        long writes = habits.hotTrace().writes();
+        SHOWN_BY.forEach((metric, witness) -> {
+            long count = habits.onHotPages().getOrDefault(witness, 0.0).longValue();
+            if (count == reads + writes) {
+                all.put(metric, by(Bond.EITHER, READS, WRITES));
+            } else if (count == reads || count == writes) {
+                all.put(metric, by(Bond.EITHER, count == reads ? READS : WRITES));
+            } else if (count > (reads + writes) / 20) {
+                all.put(metric, new Scaling(Bond.LOOSE, List.of(List.of(READS), List.of(WRITES), ACCESSES)));
+            }
+        });
         return all;
     }
 
