@@ -56,18 +56,22 @@ final class SampleErrorSuite implements Suite {
             Metric.IO_TIME_US,
             Metric.NVM_BYTES_WRITTEN);
 
-    /** The estimate is null if it was refused. */
+    /** The estimate is null if it was refused, and the whole trace may then not have been replayed. */
     private record Trial(
             Cell cell,
             Amount share,
-            Measurements exact,
+            @Nullable Measurements whole,
             @Nullable Measurements estimate) {
         Measurements given() {
             return Objects.requireNonNull(estimate);
         }
 
+        double exact(Metric metric) {
+            return Objects.requireNonNull(whole).get(metric);
+        }
+
         double error(Metric metric) {
-            return Math.abs(given().get(metric) / exact.get(metric) - 1);
+            return Math.abs(given().get(metric) / exact(metric) - 1);
         }
 
         Measurements.Range range(Metric metric) {
@@ -75,8 +79,8 @@ final class SampleErrorSuite implements Suite {
         }
 
         boolean holds(Metric metric) {
-            return range(metric).low() <= exact.get(metric)
-                    && exact.get(metric) <= range(metric).high();
+            return range(metric).low() <= exact(metric)
+                    && exact(metric) <= range(metric).high();
         }
     }
 
@@ -84,12 +88,14 @@ final class SampleErrorSuite implements Suite {
     public void run(Printout report) throws IOException {
         List<Trial> trials = new ArrayList<>();
         try (Workbench workbench = Workbench.open(List.of(), Feedback.ofNotices(notice -> {}), 1, null)) {
-            report.heading("Estimates against exact replays: how many cells were not refused, and then for each of "
-                    + MEASURES.stream().map(Metric::column).collect(Collectors.joining(", "))
-                    + ", in percent: intervals that hold the exact value, median error, worst error, median half-width");
+            report.heading(
+                    "Estimates against exact replays: how many cells were not refused, and then for each of "
+                            + MEASURES.stream().map(Metric::column).collect(Collectors.joining(", "))
+                            + ", in percent: intervals that hold the exact value, median error, worst error, median half-width");
             for (TraceSource trace : traces()) {
                 // A loader of its own lets go of the trace and its samples.
-                TraceLoader loader = new TraceLoader(workbench.catalogue(), workbench.traces().feedback());
+                TraceLoader loader = new TraceLoader(
+                        workbench.catalogue(), workbench.traces().feedback());
                 try {
                     List<Trial> found = trialsOf(NamedTrace.of(trace), loader);
                     print(report, found, trial -> trace.name() + ", " + trial.share());
@@ -129,12 +135,16 @@ final class SampleErrorSuite implements Suite {
         List<Trial> trials = new ArrayList<>();
         for (String policy : Stream.concat(ON_DRAM.stream(), WITH_NVM.stream()).toList()) {
             for (Amount capacity : CAPACITIES) {
-                Cell whole = cell(trace, policy, capacity, flushUs, null);
-                Measurements exact = InProcess.replay(PreparedCell.of(whole, loader));
+                Measurements exact = null;
                 for (Amount share : SHARES) {
                     for (int seed = 1; seed <= SEEDS; seed++) {
                         Cell sampled = cell(trace, policy, capacity, flushUs, new Sampling(share, seed));
-                        trials.add(new Trial(sampled, share, exact, estimate(sampled, loader)));
+                        Measurements estimate = estimate(sampled, loader);
+                        if (exact == null && estimate != null) {
+                            exact = InProcess.replay(
+                                    PreparedCell.of(cell(trace, policy, capacity, flushUs, null), loader));
+                        }
+                        trials.add(new Trial(sampled, share, exact, estimate));
                     }
                 }
             }
@@ -180,7 +190,7 @@ final class SampleErrorSuite implements Suite {
     /** Where the exact value is 0, there is no relative error, and nothing to miss. */
     private static String figures(List<Trial> given, Metric metric) {
         List<Trial> trials =
-                given.stream().filter(trial -> trial.exact().get(metric) > 0).toList();
+                given.stream().filter(trial -> trial.exact(metric) > 0).toList();
         if (trials.isEmpty()) {
             return String.format(Locale.ROOT, " |%23s", "");
         }
@@ -190,8 +200,7 @@ final class SampleErrorSuite implements Suite {
                 .toArray();
         double[] widths = trials.stream()
                 .mapToDouble(trial ->
-                        (trial.range(metric).high() - trial.range(metric).low())
-                                / trial.exact().get(metric))
+                        (trial.range(metric).high() - trial.range(metric).low()) / trial.exact(metric))
                 .sorted()
                 .toArray();
         return String.format(

@@ -48,6 +48,7 @@ class SamplingTest {
             --dram 50% --sample 0.01                       | a share of the pages in percent, such as 1%
             --dram 50% --sample 100%                       | above 0% and up to 50%
             --dram 50% --sample-seed 2                     | --sample-seed needs --sample
+            --dram 50% --columns hit_ratio_low             | the column hit_ratio_low needs a sample
             --dram 50% --sample 1%                         | pages, and needs 256; sample
             --dram 1000p --sample 10%                      | scaled to 100, and a sample needs 128; sample 20%
             --dram 50% --nvm 64p --sample 10%              | the 64 pages of nvm would be scaled to 6

@@ -79,6 +79,12 @@ public final class Simulation {
         return plan.cells().stream().anyMatch(cell -> cell.conditions().sampling() != null);
     }
 
+    /** Whether the column comes with a sample, and the cells are exact. */
+    public boolean lacksSampleFor(String column) {
+        return !isSampled()
+                && ResultColumns.ofASample().stream().map(Column::name).anyMatch(column::equals);
+    }
+
     /** Whether the column is a measure that a sample leaves empty, and the cells are sampled. */
     public boolean cannotEstimate(String column) {
         return isSampled() && isMeasure(column, metric -> !Estimator.gives(metric));

@@ -1,7 +1,5 @@
 package dev.tierlab.runs;
 
-import dev.tierlab.api.policy.Tier;
-import dev.tierlab.api.policy.Policy;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -9,8 +7,10 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import dev.tierlab.api.BadInputException;
 import dev.tierlab.api.collect.PageList;
 import dev.tierlab.api.policy.Cache;
+import dev.tierlab.api.policy.Policy;
 import dev.tierlab.api.policy.PolicyInfo;
 import dev.tierlab.api.policy.Replacement;
+import dev.tierlab.api.policy.Tier;
 import dev.tierlab.api.trace.Operation;
 import dev.tierlab.api.trace.TraceSink;
 import dev.tierlab.base.Amount;

@@ -86,6 +86,9 @@ public record ColumnNames(List<String> names) {
         if (simulation.lacksZramFor(name)) {
             return Optional.of(new BadInputException("the column " + name + " needs zram; add --zram SIZE"));
         }
+        if (simulation.lacksSampleFor(name)) {
+            return Optional.of(new BadInputException("the column " + name + " needs a sample; add --sample 1%"));
+        }
         if (simulation.lacksCxlFor(name)) {
             return Optional.of(new BadInputException("the column " + name + " needs a CXL tier; add --cxl SIZE"));
         }

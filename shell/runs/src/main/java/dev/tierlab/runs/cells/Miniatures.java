@@ -1,6 +1,5 @@
 package dev.tierlab.runs.cells;
 
-import dev.tierlab.runs.estimate.Habits;
 import dev.tierlab.api.BadInputException;
 import dev.tierlab.base.Amount;
 import dev.tierlab.base.text.Numbers;
@@ -13,9 +12,8 @@ import dev.tierlab.engine.replay.ReplayFailure;
 import dev.tierlab.engine.trace.Geometry;
 import dev.tierlab.engine.trace.PagedTrace;
 import dev.tierlab.runs.estimate.Estimator;
+import dev.tierlab.runs.estimate.Habits;
 import dev.tierlab.workloads.TraceLoader;
-import dev.tierlab.workloads.generate.GeneratedSource;
-import dev.tierlab.workloads.generate.Popularity;
 import dev.tierlab.workloads.sample.Sample;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -46,7 +44,9 @@ public record Miniatures(Sample sample, Habits habits, Machine full, List<Prepar
         Machine sketch = systems.sketch(cell.hierarchy());
         Sampling.check(cell, sketch, policy.info());
         Geometry geometry = cell.conditions().geometry();
-        int frames = Math.max(Habits.FRAMES, Math.max(policy.info().minDramPages(), policy.info().minNvmPages()));
+        int frames = Math.max(
+                Habits.FRAMES,
+                Math.max(policy.info().minDramPages(), policy.info().minNvmPages()));
         Habits habits = Habits.of(policy, cell.policy().settings(), resized(sketch, pages -> frames), geometry, loader);
         boolean wholeBlocks = habits.seesNeighbours();
         Sample sample = sampling.of(cell, wholeBlocks).take(geometry, loader);
@@ -60,8 +60,7 @@ public record Miniatures(Sample sample, Habits habits, Machine full, List<Prepar
             for (Sample.Part group : sample.groups()) {
                 groups.add(scaled(cell, policy, group, (groups.size() + 0.5) / Sample.GROUPS, systems, null));
             }
-            return scaled(
-                    cell, policy, sample.whole(), 0.5, systems, new Miniatures(sample, habits, full, groups));
+            return scaled(cell, policy, sample.whole(), 0.5, systems, new Miniatures(sample, habits, full, groups));
         } catch (BadInputException e) {
             throw cell.refusal(e);
         }

@@ -24,9 +24,10 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
 /**
- * Estimates a cell's measures from the replay of its whole sample. The range of each has three parts: Student's
- * interval from the spread of the groups; how far the groups' mean is from the estimate, since what differs between two
- * scales may differ again at the full one; and the choice among the corrections that {@link Scaling} leaves open.
+ * Estimates a cell's measures from the replay of its whole sample. The range of each adds up Student's interval from
+ * the spread of the groups; how far the groups' mean is from the estimate, since what differs between two scales may
+ * differ again at the full one; the choice among the corrections that {@link Scaling} leaves open; and what is too rare
+ * to see.
  */
 public final class Estimator {
     /** The measures that come with a range. */
@@ -114,8 +115,10 @@ public final class Estimator {
 
     public Measurements estimate() {
         Map<Metric, Double> best = measures((metric, open) -> scaled(metric, whole, open.get(0)));
-        Map<Metric, Double> least = measures((metric, open) -> Collections.min(values(metric, open)));
-        Map<Metric, Double> most = measures((metric, open) -> Collections.max(values(metric, open)));
+        Map<Metric, Double> least =
+                measures((metric, open) -> Collections.min(values(metric, open)) - resolution(metric));
+        Map<Metric, Double> most =
+                measures((metric, open) -> Collections.max(values(metric, open)) + resolution(metric));
         List<Map<Metric, Double>> byGroup = groups.stream()
                 .map(run -> measures((metric, open) -> scaled(metric, run, open.get(0))))
                 .toList();
@@ -160,6 +163,13 @@ public final class Estimator {
             }
         }
         return found.stream();
+    }
+
+    /** The rule of three: a sample has none of so many pages one time in twenty, and then no spread shows them. */
+    private double resolution(Metric metric) {
+        boolean mayHappen = whole.measured().get(metric) > 0
+                || (metric == Metric.STORAGE_WRITES_EVICTION && sample.count(List.of(Tally.WRITES)) > 0);
+        return mayHappen ? 3 / whole.part().rate() : 0;
     }
 
     private List<Double> values(Metric metric, List<Correction> open) {

@@ -36,7 +36,9 @@ public record Habits(boolean seesNeighbours, PagedTrace.Totals hotTrace, Map<Met
         Map<Metric, Double> counts = Map.of();
         try {
             mixed.run(policy, settings);
-            counts = new Replay(hot, machine, ReplaySettings.PLAIN).run(policy, settings).totals();
+            counts = new Replay(hot, machine, ReplaySettings.PLAIN)
+                    .run(policy, settings)
+                    .totals();
         } catch (ReplayFailure | OutOfMemoryError ignored) {
             // It fails its own cells in their turn, and not the whole sweep now.
         }

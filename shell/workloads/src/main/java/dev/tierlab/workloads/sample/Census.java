@@ -16,7 +16,7 @@ final class Census {
     static final int LEFT_OUT = Sample.GROUPS;
 
     private static final int COLUMNS = Sample.GROUPS + 1;
-    private static final int SLOT_BITS = 15;
+    private static final int SLOT_BITS = 14;
     private static final long GOLDEN = 0x9E3779B97F4A7C15L;
 
     /** What is known of one file or address space. */
@@ -42,8 +42,8 @@ final class Census {
     /** By tally and then by group. */
     private final long[] counts = new long[Tally.values().length * COLUMNS];
 
-    /** A page's key, mixed with its file's syncs at the time of the write. */
-    private final long[] lastWritten = new long[1 << SLOT_BITS];
+    /** Two for each slot, the later first: a page's key, mixed with its file's syncs at the time of the write. */
+    private final long[] lastWritten = new long[2 << SLOT_BITS];
 
     private final long[] lastAccessed = new long[1 << SLOT_BITS];
     private final int[] deletesThen = new int[1 << SLOT_BITS];
@@ -102,10 +102,13 @@ final class Census {
     }
 
     private void noteWrite(File file, long key, int group) {
-        int slot = slotOf(key);
+        int slot = 2 * slotOf(key);
         long mark = key + file.syncs * GOLDEN;
-        file.unsynced[group] += lastWritten[slot] == mark ? 0 : 1;
-        lastWritten[slot] = mark;
+        if (lastWritten[slot] != mark) {
+            file.unsynced[group] += lastWritten[slot + 1] == mark ? 0 : 1;
+            lastWritten[slot + 1] = lastWritten[slot];
+            lastWritten[slot] = mark;
+        }
         if (!file.isListed) {
             file.isListed = true;
             written.add(file);
