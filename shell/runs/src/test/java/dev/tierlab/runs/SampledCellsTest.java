@@ -38,6 +38,7 @@ import dev.tierlab.workloads.generate.GeneratedSource;
 import dev.tierlab.workloads.generate.Popularity;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
@@ -278,6 +279,18 @@ class SampledCellsTest {
 
         assertThat(cell.trace().pages().count())
                 .isEqualTo(64 * cell.trace().fileOrder().count());
+    }
+
+    @Test
+    void aLogThatIsWrittenBackLateGetsWholeBlocksFromTheStart() {
+        Cell cell = new Cell(
+                NamedTrace.of(SKEWED),
+                new Variant("nvlog", Map.of("expire_s", "100000")),
+                Rig.hierarchy(Variant.of("nand"), Rig.DRAM, Rig.NVM),
+                FIFTH,
+                conditions(0, WarmUpRule.NONE, TENTH));
+
+        assertThatThrownBy(() -> measure(cell)).hasMessageContaining("whole blocks are sampled");
     }
 
     @Test

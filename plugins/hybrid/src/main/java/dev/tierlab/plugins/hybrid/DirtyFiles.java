@@ -19,6 +19,8 @@ final class DirtyFiles {
     /** The tier is where the pages are stored from. */
     DirtyFiles(Cache cache, Tier tier) {
         this.cache = cache;
+        // A file's pages are put in order only once it is written back, which is too late for a sample to know.
+        var unused = cache.blocks();
         this.tier = tier;
         pagesOf = new PageLists(cache.fileCount(), cache.pageCount());
         files = new PageList(cache.fileCount());

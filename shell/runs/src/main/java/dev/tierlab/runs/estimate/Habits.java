@@ -24,8 +24,10 @@ public record Habits(boolean seesNeighbours, PagedTrace.Totals hotTrace, Map<Met
     /** For each tier of the machine that a policy is tried on, unless it needs more. */
     public static final int FRAMES = 128;
 
-    private static final GeneratedSource MIXED =
-            new GeneratedSource(new Popularity.Uniform(8 * FRAMES), 2048, 0.5, 16, 1000, GeneratedSource.DEFAULT_SEED);
+    /** It lasts half an hour, so that what a policy does by the age of pages is done too. */
+    private static final GeneratedSource MIXED = new GeneratedSource(
+            new Popularity.Uniform(8 * FRAMES), 2048, 0.5, 16, 1_000_000, GeneratedSource.DEFAULT_SEED);
+
     private static final GeneratedSource HOT =
             new GeneratedSource(new Popularity.Loop(8), 512, 0.4, 0, 1000, GeneratedSource.DEFAULT_SEED);
 
