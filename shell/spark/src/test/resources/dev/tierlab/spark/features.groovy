@@ -5,8 +5,7 @@ class Third implements Admission {
     static int period = 3
     int misses
 
-    Third(Cache cache) {}
-
+    @Override
     boolean admits(int page) { ++misses % period == 0 }
 }
 
@@ -47,7 +46,8 @@ show experiment('Cache drives, admissions, zram and CXL') {
     on plain, policy('lru', admission: ['second-miss', 'even', Third]), 'lhd', 'w-tinylfu', 'clock-pro', 'lfu', 'lru-2'
     on hierarchy('cached') {
         dram()
-        cache 'nand-bast', size: 50.percent, mode: ['write-back', 'write-around'], policy: policy('arc', admission: Third)
+        cache 'nand-bast', size: 50.percent, mode: ['write-back', 'write-around'],
+              policy: policy('arc', admission: Third)
         storage 'hdd'
     }, 'lru'
     on hierarchy('packed') { dram(); zram share: 25.percent }, 'lru'
@@ -90,7 +90,7 @@ show experiment('Tuned') {
     on plain, 'cflru'
 }.tune('cflru', on: 'feed.csv.zst', goal: 'io_time_us', trials: 3)
 
-// A sweep with a failed cell leaves its journal. The first that is made, which is the local one, serves every later run.
+// A sweep with a failed cell leaves its journal. The first, which is the local one, serves every later run.
 def sweep = { name, last ->
     experiment(name) {
         traces ops, notes

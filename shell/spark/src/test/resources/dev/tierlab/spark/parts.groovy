@@ -8,8 +8,10 @@ class Plain implements FileSystemModel {
         table = volume.reserveMetadata(1)
     }
 
+    @Override
     void sync(int file, boolean dataOnly) { syncAll() }
 
+    @Override
     void syncAll() { volume.write(table); volume.flush() }
 }
 
@@ -19,39 +21,46 @@ class Next implements Prefetcher {
 
     Next(FileCache cache) { this.cache = cache }
 
+    @Override
     void read(int file, long offset, long end, boolean marked) { cache.fetch(offset.intdiv(cache.pageSize()) + 1) }
 }
 
 @PolicyInfo(name = 'even')
 class Even implements Admission {
-    Even(Cache cache) {}
-
+    @Override
     boolean admits(int page) { page % 2 == 0 }
 }
 
 class Seeking implements DeviceFamily, Controller {
     Media media
 
+    @Override
     List<Device> devices() {
         [Device.storage('seeking').with('read_us', 20).with('write_us', 40).controlledBy { device, media ->
             new Seeking(media: media)
         }]
     }
 
+    @Override
     void read(int block, int index) { media.delay(block) }
 
+    @Override
     void write(int block, int index) { media.delay(index) }
 }
 
 @PolicyInfo(name = 'broken')
 class Broken implements Replacement {
-    Broken(Cache cache) { throw new IllegalStateException('not today') }
+    Broken() { throw new IllegalStateException('not today') }
 
-    void hit(int page) {}
+    @Override
+    void hit(int page) { }
 
+    @Override
     int evict() { 0 }
 
-    void insert(int page) {}
+    @Override
+    void insert(int page) { }
 
-    void remove(int page) {}
+    @Override
+    void remove(int page) { }
 }
