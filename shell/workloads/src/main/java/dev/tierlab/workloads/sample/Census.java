@@ -130,6 +130,6 @@ final class Census {
     }
 
     private static int slotOf(long key) {
-        return (int) (key * GOLDEN >>> (Long.SIZE - SLOT_BITS));
+        return (int) ((key * GOLDEN) >>> (Long.SIZE - SLOT_BITS));
     }
 }
