@@ -179,19 +179,9 @@ public final class FileOrder implements Blocks {
         for (int group = 1; group < groupStarts.length; group++) {
             groupStarts[group] += groupStarts[group - 1];
         }
-
-        long[] numberAt = new long[pages.count()];
         int[] filled = groupStarts.clone();
-        for (int page = 0; page < pages.count(); page++) {
-            numberAt[filled[groupOf(page)]++] = pages.numberOf(page);
-        }
-        for (int group = 0; group + 1 < groupStarts.length; group++) {
-            Arrays.sort(numberAt, groupStarts[group], groupStarts[group + 1]);
-        }
-        for (int page = 0; page < pages.count(); page++) {
-            int group = groupOf(page);
-            rankOf[page] =
-                    Arrays.binarySearch(numberAt, groupStarts[group], groupStarts[group + 1], pages.numberOf(page));
+        for (int page : RadixSort.orderOf(pages.count(), pages::numberOf)) {
+            rankOf[page] = filled[groupOf(page)]++;
             pageAt[rankOf[page]] = page;
         }
     }

@@ -33,7 +33,11 @@ public final class PageSet {
     }
 
     public void remove(int page) {
-        int index = order.rankOf(page);
+        removeRank(order.rankOf(page));
+    }
+
+    private void removeRank(int rank) {
+        int index = rank;
         for (long[] words : levels) {
             words[index >>> WORD_SHIFT] &= ~(1L << index);
             if (words[index >>> WORD_SHIFT] != 0) {
@@ -49,7 +53,7 @@ public final class PageSet {
         if (rank == NONE || rank >= ranks.to()) {
             return NONE;
         }
-        remove(order.pageAt(rank));
+        removeRank(rank);
         return order.pageAt(rank);
     }
 
