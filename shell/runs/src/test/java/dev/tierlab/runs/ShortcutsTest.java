@@ -57,9 +57,15 @@ class ShortcutsTest {
         }
     }
 
-    /** It first looks at the access in the middle of a run of shortcuts. */
+    public interface HearsOfCleaning extends Replacement {
+Counter seen();
+
+@Override default void cleaned(int page) { seen().add(page); }
+}
+
+/** It first looks at the access in the middle of a run of shortcuts, and inherits a callback. */
     @PolicyInfo(name = "late")
-    public static final class LateLooker implements Replacement {
+    public static final class LateLooker implements HearsOfCleaning {
         private final Cache cache;
         private final PageList pages;
         private final Counter seen;
@@ -71,8 +77,9 @@ class ShortcutsTest {
             seen = cache.counter("seen");
         }
 
-        @Override
-        public void hit(int page) {
+        @Override public Counter seen() { return seen; }
+
+@Override public void hit(int page) {
             if (++hits > 500) {
                 seen.add(cache.access().page()
                         + cache.access().length()

@@ -114,12 +114,11 @@ class MappedTraceTest {
         PagedTrace replaced = Listing.LOADER.load(FileSource.of(file), Geometry.DEFAULT);
         Files.move(save(LONG), file, StandardCopyOption.REPLACE_EXISTING);
         PagedTrace overwritten = Listing.LOADER.load(FileSource.of(file), Geometry.DEFAULT);
-        assertThat(overwritten.isOverwritten()).isFalse();
+        overwritten.checkIntact();
 
         Files.write(file, new byte[1], StandardOpenOption.APPEND);
 
-        assertThat(replaced.isOverwritten()).isFalse();
-        assertThat(overwritten.isOverwritten()).isTrue();
+        replaced.checkIntact(); assertThatThrownBy(() -> Listing.of(overwritten)).hasMessageContaining("written over while it was in use");
     }
 
     @Test

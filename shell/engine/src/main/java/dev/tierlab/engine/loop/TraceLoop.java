@@ -128,7 +128,7 @@ public final class TraceLoop {
 
     private static boolean ignoresCleaning(Object replacement) {
         try {
-            return replacement.getClass().getMethod("cleaned", int.class).isDefault();
+            return replacement.getClass().getMethod("cleaned", int.class).getDeclaringClass() == Replacement.class;
         } catch (NoSuchMethodException e) {
             throw new LinkageError("Replacement has no method cleaned", e);
         }

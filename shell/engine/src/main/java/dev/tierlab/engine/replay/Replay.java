@@ -134,12 +134,9 @@ public final class Replay {
         checkIntact(replay.trace());
     }
 
-    private static void checkIntact(PagedTrace trace) {
-        if (trace.isOverwritten()) {
-            String why = "its trace was written over during the replay; run it again";
-            throw new ReplayFailure(why, new BadInputException(why));
-        }
-    }
+private static void checkIntact(PagedTrace trace) {
+try { trace.checkIntact(); } catch (BadInputException e) { throw new ReplayFailure(String.valueOf(e.getMessage()), e); }
+}
 
     /** From the drives up: each stage is given the one below it. */
     private Assembly assemble(

@@ -1,5 +1,6 @@
 package dev.tierlab.engine.trace;
 
+import dev.tierlab.api.BadInputException;
 import java.lang.ref.SoftReference;
 import java.util.HashMap;
 import java.util.List;
@@ -70,10 +71,10 @@ public final class PagedTrace {
         return unseen;
     }
 
-    /** Whether its events are mapped from a file that has since been written over, so that they cannot be trusted. */
-    public boolean isOverwritten() {
-        return overwritten.getAsBoolean();
-    }
+/** Refuses events that are mapped from a file that has since been written over. */
+public void checkIntact() {
+if (overwritten.getAsBoolean()) { throw new BadInputException("the trace's file was written over while it was in use; run this again"); }
+}
 
     /** About how much of the heap it takes, once its file order is built. */
     public long heapBytes() {
