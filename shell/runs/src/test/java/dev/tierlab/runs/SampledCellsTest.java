@@ -205,6 +205,9 @@ class SampledCellsTest {
         "WRITE, SYNC, 0, STORAGE_WRITES",
         "WRITE, READ, 7, STORAGE_WRITES",
         "WRITE, DELETE, 0, MISSES",
+        "WRITE, PUNCH, 0, MISSES",
+        "READ, DIRECT_WRITE, 0, MISSES",
+        "READ, DIRECT_WRITE, 0, STORAGE_READS",
         "DIRECT_READ, DIRECT_READ, 0, STORAGE_READS",
         "READ, READ, 0, MISSES"
     })

@@ -118,7 +118,8 @@ class MappedTraceTest {
 
         Files.write(file, new byte[1], StandardOpenOption.APPEND);
 
-        replaced.checkIntact(); assertThatThrownBy(() -> Listing.of(overwritten)).hasMessageContaining("written over while it was in use");
+        replaced.checkIntact();
+        assertThatThrownBy(() -> Listing.of(overwritten)).hasMessageContaining("written over while it was in use");
     }
 
     @Test

@@ -154,7 +154,10 @@ public record Miniatures(Sample sample, Habits habits, Machine full, List<Prepar
                                     + "' looks at neighbouring pages, so whole blocks are sampled; "
                             : "")
                     + "the sample has only " + Numbers.counted(units, wholeBlocks ? "block" : "page") + ", and needs "
-                    + fewest + "; " + remedy(sampling, (double) fewest / Math.max(1, units)));
+                    + fewest + "; "
+                    + (units == 0
+                            ? "take a much larger one, or replay the whole trace"
+                            : remedy(sampling, (double) fewest / units)));
         }
     }
 

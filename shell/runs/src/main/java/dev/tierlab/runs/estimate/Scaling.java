@@ -5,6 +5,7 @@ import static dev.tierlab.workloads.sample.Tally.DIRECT_WRITES;
 import static dev.tierlab.workloads.sample.Tally.FLUSHED;
 import static dev.tierlab.workloads.sample.Tally.READS;
 import static dev.tierlab.workloads.sample.Tally.REBIRTHS;
+import static dev.tierlab.workloads.sample.Tally.REFETCHES;
 import static dev.tierlab.workloads.sample.Tally.SYNCED;
 import static dev.tierlab.workloads.sample.Tally.WRITES;
 
@@ -52,7 +53,7 @@ record Scaling(Bond bond, List<List<Tally>> follows) {
         Bond ofSyncs = hasNvm ? Bond.EITHER : Bond.FIRM;
         Map<Metric, Scaling> all = new EnumMap<>(Metric.class);
         all.put(Metric.MISSES, by(Bond.FIRM, REBIRTHS, DIRECT_READS, DIRECT_WRITES));
-        all.put(Metric.STORAGE_READS, by(Bond.FIRM, DIRECT_READS));
+        all.put(Metric.STORAGE_READS, by(Bond.FIRM, REFETCHES, DIRECT_READS));
         all.put(Metric.STORAGE_WRITES_EVICTION, BY_THE_RATE);
         all.put(Metric.STORAGE_WRITES_SYNC, by(ofSyncs, SYNCED));
         all.put(Metric.STORAGE_WRITES_FLUSH, by(ofSyncs, FLUSHED));

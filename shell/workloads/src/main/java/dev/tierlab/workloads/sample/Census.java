@@ -1,5 +1,6 @@
 package dev.tierlab.workloads.sample;
 
+import dev.tierlab.engine.trace.Extent;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
@@ -16,6 +17,9 @@ final class Census {
     static final int LEFT_OUT = Sample.GROUPS;
 
     private static final int COLUMNS = Sample.GROUPS + 1;
+    /** A direct write has dropped the page since. */
+    private static final int OVERTAKEN = -1;
+
     private static final int SLOT_BITS = 14;
     private static final long GOLDEN = 0x9E3779B97F4A7C15L;
 
@@ -31,7 +35,8 @@ final class Census {
 
         private boolean isListed;
         private long syncs;
-        private int deletes;
+        private final Cuts cuts = new Cuts();
+        private boolean losesPages;
 
         File(long salt, boolean isAddressSpace) {
             this.salt = salt;
@@ -46,22 +51,27 @@ final class Census {
     private final long[] lastWritten = new long[2 << SLOT_BITS];
 
     private final long[] lastAccessed = new long[1 << SLOT_BITS];
-    private final int[] deletesThen = new int[1 << SLOT_BITS];
+    /** The cuts of its file at that access, or {@link #OVERTAKEN}. */
+    private final int[] cutsThen = new int[1 << SLOT_BITS];
 
     /** The files that were written since all were last synced. */
     private final List<File> written = new ArrayList<>();
 
-    void access(boolean write, File file, long page, int group) {
+    void access(boolean write, boolean overwrites, File file, long page, int group) {
         counts[(write ? Tally.WRITES : Tally.READS).ordinal() * COLUMNS + group]++;
-        if (file.deletes > 0) {
-            noteRebirth(file, file.salt + page, group);
+        if (file.losesPages) {
+            noteRebirth(file, page, overwrites, group);
         }
         if (write && !file.isAddressSpace) {
             noteWrite(file, file.salt + page, group);
         }
     }
 
-    void directAccess(boolean write, int group) {
+    void directAccess(boolean write, File file, long page, int group) {
+        file.losesPages |= write;
+        if (write && lastAccessed[slotOf(file.salt + page)] == file.salt + page) {
+            cutsThen[slotOf(file.salt + page)] = OVERTAKEN;
+        }
         counts[(write ? Tally.WRITES : Tally.READS).ordinal() * COLUMNS + group]++;
         counts[(write ? Tally.DIRECT_WRITES : Tally.DIRECT_READS).ordinal() * COLUMNS + group]++;
     }
@@ -82,8 +92,14 @@ final class Census {
     }
 
     void delete(File file) {
-        file.deletes++;
+        cut(file, 0, Extent.END);
         forgetWrites(file);
+    }
+
+    /** The pages from the first up to, and without, the second are gone. */
+    void cut(File file, long from, long to) {
+        file.cuts.add(from, to);
+        file.losesPages = true;
     }
 
     /** The warm-up has ended. */
@@ -115,13 +131,20 @@ final class Census {
         }
     }
 
-    private void noteRebirth(File file, long key, int group) {
+    private void noteRebirth(File file, long page, boolean overwrites, int group) {
+        long key = file.salt + page;
         int slot = slotOf(key);
-        if (lastAccessed[slot] == key && deletesThen[slot] != file.deletes) {
-            counts[Tally.REBIRTHS.ordinal() * COLUMNS + group]++;
+        if (lastAccessed[slot] == key) {
+            boolean overtaken = cutsThen[slot] == OVERTAKEN;
+            if (overtaken || file.cuts.took(page, cutsThen[slot])) {
+                counts[Tally.REBIRTHS.ordinal() * COLUMNS + group]++;
+            }
+            if (overtaken && !overwrites) {
+                counts[Tally.REFETCHES.ordinal() * COLUMNS + group]++;
+            }
         }
         lastAccessed[slot] = key;
-        deletesThen[slot] = file.deletes;
+        cutsThen[slot] = file.cuts.count();
     }
 
     private static void forgetWrites(File file) {

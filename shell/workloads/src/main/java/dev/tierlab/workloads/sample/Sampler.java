@@ -5,6 +5,9 @@ import static dev.tierlab.workloads.sample.Sample.GROUPS;
 import dev.tierlab.api.BadInputException;
 import dev.tierlab.api.trace.Operation;
 import dev.tierlab.api.trace.TraceSink;
+import dev.tierlab.engine.trace.Extent;
+import dev.tierlab.engine.trace.FileOperation;
+import dev.tierlab.engine.trace.FileSizes;
 import dev.tierlab.engine.trace.Geometry;
 import dev.tierlab.engine.trace.TraceBuilder;
 import it.unimi.dsi.fastutil.HashCommon;
@@ -110,6 +113,9 @@ final class Sampler implements TraceSink, AutoCloseable {
             census.sync(files[file], Tally.SYNCED);
         } else if (basic == Operation.DELETE || basic == Operation.CREATE) {
             census.delete(files[file]);
+        } else {
+            Extent gone = new FileOperation(op, file, offset, size, FileSizes.UNKNOWN).discarded(1 << pageShift);
+            census.cut(files[file], gone.from(), gone.to());
         }
     }
 
@@ -174,9 +180,10 @@ final class Sampler implements TraceSink, AutoCloseable {
             long hash = HashCommon.murmurHash3(file.salt + (pagesTogether == 1 ? page : page / pagesTogether));
             int group = hash >>> 11 < keptBelow ? (int) hash & (GROUPS - 1) : Census.LEFT_OUT;
             if (direct) {
-                census.directAccess(write, group);
+                census.directAccess(write, file, page, group);
             } else {
-                census.access(write, file, page, group);
+                census.access(
+                        write, write && offset <= page << pageShift && end >> pageShift > page, file, page, group);
             }
             if (group != Census.LEFT_OUT) {
                 long from = Math.max(offset, page << pageShift);

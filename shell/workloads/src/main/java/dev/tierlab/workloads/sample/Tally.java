@@ -6,8 +6,10 @@ public enum Tally {
     WRITES,
     DIRECT_READS,
     DIRECT_WRITES,
-    /** Accesses to a page whose file was deleted since the page's last one. They miss in any cache. */
+    /** Accesses to a page that was deleted, cut off or written directly since its last one. They miss in any cache. */
     REBIRTHS,
+    /** Those of them that must read what a direct write has left on the drive. */
+    REFETCHES,
     /** Written pages that a sync hands over. */
     SYNCED,
     /** Written pages that a periodic flush hands over. */
