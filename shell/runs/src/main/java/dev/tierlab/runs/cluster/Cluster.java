@@ -14,6 +14,11 @@ public interface Cluster extends AutoCloseable {
         void close();
     }
 
+    /** Whether the executors are threads of the driver. */
+    static boolean isLocal(String master) {
+        return master.matches("local(\\[.*)?");
+    }
+
     /** Connects, unless it has already, and returns the number of cores. */
     int connect(String master);
 

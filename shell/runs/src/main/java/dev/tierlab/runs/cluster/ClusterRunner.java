@@ -1,10 +1,14 @@
 package dev.tierlab.runs.cluster;
 
+import dev.tierlab.api.BadInputException;
 import dev.tierlab.runs.cells.Cell;
 import dev.tierlab.runs.cells.Outcome;
 import dev.tierlab.runs.sweep.CellRunner;
 import dev.tierlab.runs.sweep.Journal;
+import dev.tierlab.workloads.FileSource;
 import dev.tierlab.workloads.TraceLoader;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.UUID;
@@ -34,6 +38,13 @@ public final class ClusterRunner implements CellRunner {
 
     @Override
     public Outcome run(List<Cell> cells, Journal journal) {
+        if (!Cluster.isLocal(master)) {
+            cells.stream()
+                    .flatMap(Cell::traces)
+                    .distinct()
+                    .flatMap(trace -> trace.source().files())
+                    .forEach(ClusterRunner::refusePipe);
+        }
         Equipment equipment = new Equipment(traces.catalogue(), cells, this::tellOnce);
         Shipment shipment = new Shipment(id, equipment, Wording.ofHeapAt(master), journal);
         // Not before the first experiment, so that a mistake early in a script does not wait for a cluster.
@@ -64,6 +75,14 @@ public final class ClusterRunner implements CellRunner {
     @Override
     public void close() {
         cluster.close();
+    }
+
+    private static void refusePipe(FileSource file) {
+        Path path = Path.of(file.fromAnywhere().path());
+        if (path.toString().matches("/dev/(stdin|fd/.*)")
+                || (Files.exists(path) && !Files.isRegularFile(path) && !Files.isDirectory(path))) {
+            throw new BadInputException(file.path() + ": executors cannot share a pipe; save the trace to a file");
+        }
     }
 
     private void tellOnce(String notice) {

@@ -1,6 +1,5 @@
 package dev.tierlab.runs.cluster;
 
-import dev.tierlab.api.BadInputException;
 import dev.tierlab.runs.cells.Cell;
 import dev.tierlab.workloads.FileSource;
 import java.io.ByteArrayInputStream;
@@ -10,8 +9,6 @@ import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
 import java.io.Serializable;
 import java.io.UncheckedIOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -55,10 +52,6 @@ final class PackedCells implements Serializable {
 
     private FileSource fromAnywhere(FileSource file) {
         FileSource absolute = file.fromAnywhere();
-        Path path = Path.of(absolute.path());
-        if (absolute.path().matches("/dev/(stdin|fd/.*)") || (Files.exists(path) && !Files.isRegularFile(path))) {
-            throw new BadInputException(file.path() + ": executors cannot share a pipe; save the trace to a file");
-        }
         givenPaths.put(absolute.path(), file.path());
         return absolute;
     }

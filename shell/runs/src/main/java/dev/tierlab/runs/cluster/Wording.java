@@ -13,7 +13,7 @@ record Wording(Map<String, String> replacements) implements Serializable {
     /** Unless executors are threads of the driver, it is Spark that sets their heap. */
     static Wording ofHeapAt(String master) {
         return new Wording(
-                master.matches("local(\\[.*)?")
+                Cluster.isLocal(master)
                         ? Map.of()
                         : Map.of(
                                 "JAVA_OPTS=-Xmx", "JAVA_OPTS=-Dspark.executor.memory=",

@@ -208,7 +208,10 @@ class ClusterRunnerTest {
     void aPipeIsRefusedSinceEachExecutorWouldGetAPartOfIt() {
         Cell cell = Rig.cell(FileSource.of(Path.of("/dev/fd/63")), "lru", Amount.pages(1), Rig.PLAIN);
 
-        assertThatThrownBy(() -> run(List.of(cell), Journal.NONE)).hasMessageContaining("cannot share a pipe");
+        try (CellRunner runner = new ClusterRunner(cluster, "local-cluster[2,1,1024]", workbench.traces())) {
+            assertThatThrownBy(() -> runner.run(List.of(cell), Journal.NONE))
+                    .hasMessageContaining("cannot share a pipe");
+        }
     }
 
     @Test
