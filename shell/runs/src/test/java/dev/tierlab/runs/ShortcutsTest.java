@@ -58,12 +58,15 @@ class ShortcutsTest {
     }
 
     public interface HearsOfCleaning extends Replacement {
-Counter seen();
+        Counter seen();
 
-@Override default void cleaned(int page) { seen().add(page); }
-}
+        @Override
+        default void cleaned(int page) {
+            seen().add(page);
+        }
+    }
 
-/** It first looks at the access in the middle of a run of shortcuts, and inherits a callback. */
+    /** It first looks at the access in the middle of a run of shortcuts, and inherits a callback. */
     @PolicyInfo(name = "late")
     public static final class LateLooker implements HearsOfCleaning {
         private final Cache cache;
@@ -77,9 +80,13 @@ Counter seen();
             seen = cache.counter("seen");
         }
 
-        @Override public Counter seen() { return seen; }
+        @Override
+        public Counter seen() {
+            return seen;
+        }
 
-@Override public void hit(int page) {
+        @Override
+        public void hit(int page) {
             if (++hits > 500) {
                 seen.add(cache.access().page()
                         + cache.access().length()
@@ -122,7 +129,7 @@ Counter seen();
     private static List<Cell> sizesOf(TraceSource trace, int seed, AuditScope audit) {
         Conditions conditions = new Conditions(
                 seed % 3 == 0 ? 700_000 : 0,
-                new WarmUpRule.Count(seed % 2 * 900),
+                new WarmUpRule.Count(seed % 2 * 900L),
                 Geometry.DEFAULT,
                 7,
                 audit,

@@ -134,9 +134,13 @@ public final class Replay {
         checkIntact(replay.trace());
     }
 
-private static void checkIntact(PagedTrace trace) {
-try { trace.checkIntact(); } catch (BadInputException e) { throw new ReplayFailure(String.valueOf(e.getMessage()), e); }
-}
+    private static void checkIntact(PagedTrace trace) {
+        try {
+            trace.checkIntact();
+        } catch (BadInputException e) {
+            throw new ReplayFailure(String.valueOf(e.getMessage()), e);
+        }
+    }
 
     /** From the drives up: each stage is given the one below it. */
     private Assembly assemble(

@@ -56,12 +56,17 @@ final class ImageSections {
 
         void write(ByteBuffer payload) throws IOException {
             byte[] padding = new byte[padded(payload.capacity()) - payload.capacity()];
-            ByteBuffer frame = allocate(Long.BYTES).putInt(payload.capacity());
-            checksum.update(frame.array(), 0, Integer.BYTES);
-            checksum.update(payload.array());
+            byte[] bytes = new byte[payload.capacity()];
+            payload.get(0, bytes);
+            byte[] framing = new byte[Long.BYTES];
+            ByteBuffer frame =
+                    ByteBuffer.wrap(framing).order(ByteOrder.LITTLE_ENDIAN).putInt(bytes.length);
+            checksum.update(framing, 0, Integer.BYTES);
+            checksum.update(bytes);
             checksum.update(padding);
-            out.write(frame.putInt((int) checksum.getValue()).array());
-            out.write(payload.array());
+            frame.putInt((int) checksum.getValue());
+            out.write(framing);
+            out.write(bytes);
             out.write(padding);
         }
     }
@@ -85,12 +90,13 @@ final class ImageSections {
 
         ByteBuffer next() throws IOException {
             sections++;
-            ByteBuffer frame = ByteBuffer.wrap(read(Long.BYTES)).order(ByteOrder.LITTLE_ENDIAN);
+            byte[] framing = read(Long.BYTES);
+            ByteBuffer frame = ByteBuffer.wrap(framing).order(ByteOrder.LITTLE_ENDIAN);
             int length = frame.getInt();
             if (length < 0 || length > LONGEST) {
                 throw damaged("its length is out of range");
             }
-            checksum.update(frame.array(), 0, Integer.BYTES);
+            checksum.update(framing, 0, Integer.BYTES);
             ByteBuffer payload =
                     file == null || length < SHORTEST_MAPPED ? copy(padded(length)) : map(file, padded(length));
             if (frame.getInt() != (int) checksum.getValue()) {

@@ -71,10 +71,12 @@ public final class PagedTrace {
         return unseen;
     }
 
-/** Refuses events that are mapped from a file that has since been written over. */
-public void checkIntact() {
-if (overwritten.getAsBoolean()) { throw new BadInputException("the trace's file was written over while it was in use; run this again"); }
-}
+    /** Refuses events that are mapped from a file that has since been written over. */
+    public void checkIntact() {
+        if (overwritten.getAsBoolean()) {
+            throw new BadInputException("the trace's file was written over while it was in use; run this again");
+        }
+    }
 
     /** About how much of the heap it takes, once its file order is built. */
     public long heapBytes() {

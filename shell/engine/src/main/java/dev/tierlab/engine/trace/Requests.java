@@ -8,7 +8,8 @@ import java.util.function.UnaryOperator;
 
 /** A cursor that puts a {@link PagedTrace}'s requests together again. A request of no bytes has lost its offset. */
 public final class Requests {
-    private final PagedTrace trace; private final EventLog log;
+    private final PagedTrace trace;
+    private final EventLog log;
     private final PageTable pages;
     private final int pageSize;
     private final List<UnseenIo> unseen;
@@ -21,7 +22,8 @@ public final class Requests {
     private long size;
 
     Requests(PagedTrace trace) {
-        this.trace = trace; log = trace.events();
+        this.trace = trace;
+        log = trace.events();
         pages = trace.pages();
         pageSize = trace.geometry().pageSize();
         unseen = trace.unseen();
@@ -29,7 +31,8 @@ public final class Requests {
 
     /** Moves to the next request, and tells whether there is one. */
     public boolean next() {
-        if (position == log.length()) { trace.checkIntact();
+        if (position == log.length()) {
+            trace.checkIntact();
             return false;
         }
         int event = log.eventAt(position);

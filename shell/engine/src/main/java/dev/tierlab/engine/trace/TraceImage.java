@@ -60,6 +60,8 @@ public final class TraceImage {
     }
 
     /**
+     * Checks the whole of it first.
+     *
      * @param file the file that the stream has the bytes of, or null if there is none to map
      * @param overwritten tells whether that file has been written over since it was opened
      */
