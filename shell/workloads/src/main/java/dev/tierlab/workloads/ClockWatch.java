@@ -1,8 +1,8 @@
 package dev.tierlab.workloads;
 
-import dev.tierlab.api.internal.PageReads;
 import dev.tierlab.api.trace.Lines;
 import dev.tierlab.api.trace.Operation;
+import dev.tierlab.api.trace.PageReads;
 import dev.tierlab.api.trace.TraceSink;
 import dev.tierlab.engine.trace.EventLog;
 import java.util.ArrayList;

@@ -1,8 +1,8 @@
 package dev.tierlab.engine.trace;
 
 import dev.tierlab.api.BadInputException;
-import dev.tierlab.api.internal.PageReads;
 import dev.tierlab.api.trace.Operation;
+import dev.tierlab.api.trace.PageReads;
 import dev.tierlab.api.trace.TraceSink;
 import dev.tierlab.engine.trace.PageTable.TracedFile;
 import java.util.ArrayList;

@@ -1,7 +1,7 @@
 package dev.tierlab.plugins.formats.oracle;
 
-import dev.tierlab.api.internal.PageReads;
 import dev.tierlab.api.trace.Operation;
+import dev.tierlab.api.trace.PageReads;
 import dev.tierlab.api.trace.TraceSink;
 
 /** A page for each 64-bit id. The bits that do not fit a byte offset choose the file. */

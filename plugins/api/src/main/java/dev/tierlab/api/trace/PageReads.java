@@ -1,10 +1,11 @@
-package dev.tierlab.api.internal;
+package dev.tierlab.api.trace;
 
-import dev.tierlab.api.trace.TraceSink;
+import dev.tierlab.api.internal.Internal;
 
 /**
  * A sink that takes many reads of whole pages at once, for a format whose records cost less to read than to pass on.
  */
+@Internal
 public interface PageReads {
     /** The first so many numbers are each a request for that page of the file. No page's offset overflows. */
     void readPages(long timeUs, int file, long[] numbers, int count, int pageSize);
